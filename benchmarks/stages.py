@@ -22,20 +22,22 @@ def main(points: int, output: Path) -> None:
 
     # The imports are a stage of their own.
     import srgcheck
-    from srgcert import bounding, documents, encoding, files, guessing, proposals, scaling
+    from srgcert.certificate import documents, encoding
+    from srgcert.methods.spherical import guess, program, proposals, rounding
     from srgcert.model.geometry import Space
     from srgcert.model.patterns import TypeList
     from srgcert.model.spherical import spherical_model
-    from srgcert.problem import NO_MARGINS
-    from srgcert.rounding import spherical as rounding
+    from srgcert.problems import checks
+    from srgcert.problems.margins import NO_MARGINS
+    from srgcert.support import files
 
     done("imports")
-    problem = bounding.resolve_problem(GRAPH, None, None, None)
+    problem = checks.resolve_problem(GRAPH, None, None, None)
     TypeList.generate(2, points, Space(problem.dimension, problem.inner_products).realizes)
     done("enumeration")
     model = spherical_model(problem, points, 5)
     done("exact coefficients")
-    scaled = scaling.scale_model(model, NO_MARGINS, 0, guessing.spherical_exponents(model))
+    scaled = program.scale_model(model, NO_MARGINS, 0, guess.spherical_exponents(model))
     done("scaling")
     proposal = proposals.solve_natively(scaled)
     done("solving")

@@ -13,7 +13,7 @@ from functools import partial
 from pathlib import Path
 
 import srgcert
-from srgcert.files import write_atomically
+from srgcert.support.files import write_atomically
 
 ROOT = Path(__file__).resolve().parent.parent
 ARCHIVE = ROOT / "certificates"

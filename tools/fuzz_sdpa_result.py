@@ -15,12 +15,12 @@ import numpy as np
 from gmpy2 import mpq
 
 with atheris.instrument_imports(include=["srgcert.solvers"]):
-    from srgcert.solvers import sdpa_gmp
-    from srgcert.solvers.sdpa_solution import read_solution
+    from srgcert.solvers.sdpa import gmp
+    from srgcert.solvers.sdpa.solution import read_solution
 
-from srgcert.errors import SolverError
-from srgcert.sdp import DenseBlock, Program
+from srgcert.solvers.program import DenseBlock, Program
 from srgcert.solvers.settings import SdpaSettings
+from srgcert.support.errors import SolverError
 
 PROGRAM = Program(
     np.array([3.0, 1.0]),
@@ -47,7 +47,7 @@ def read_one(data: bytes) -> None:
 
 def main() -> None:
     seconds = int(sys.argv[1]) if len(sys.argv) > 1 else 600
-    result = sdpa_gmp.result_text(PROGRAM, SdpaSettings(precision=64, tolerance=1e-8))
+    result = gmp.result_text(PROGRAM, SdpaSettings(precision=64, tolerance=1e-8))
     # Without the tables of iterations and times, more mutations fall where the reader looks.
     core = result[result.index("phase.value") : result.index("Parameters")]
     core += result[result.index("xVec") :]

@@ -6,41 +6,45 @@
 import importlib
 from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:
-    from srgcert.auditing import Audit, audit
-    from srgcert.bounding import bound
-    from srgcert.conversion import Conversion, convert
-    from srgcert.errors import InputError, SolverError, SrgcertError
-    from srgcert.exchange import Export, export_sdpa, import_sdpa
-    from srgcert.inspection import Inspection, inspect
-    from srgcert.parameters import Parameters
-    from srgcert.problem import PAPER_MARGINS, Margins
-    from srgcert.proving import prove
-    from srgcert.reporting import Report, report
-    from srgcert.results import Result
-    from srgcert.showing import Explanation, show
-    from srgcert.solvers.settings import SdpaSettings
-    from srgcert.surveying import Survey, survey
-    from srgcert.validation import Validation, validate
+from srgcert.support.version import VERSION as _VERSION
 
-__version__ = "1.0.0"
+if TYPE_CHECKING:
+    from srgcert.certificate.results import Result
+    from srgcert.commands.audit import Audit, audit
+    from srgcert.commands.bound import bound
+    from srgcert.commands.convert import Conversion, convert
+    from srgcert.commands.export_sdpa import Export, export_sdpa
+    from srgcert.commands.import_sdpa import import_sdpa
+    from srgcert.commands.inspect import Inspection, inspect
+    from srgcert.commands.prove import prove
+    from srgcert.commands.report import Report, report
+    from srgcert.commands.show import Explanation, show
+    from srgcert.commands.survey import Survey, survey
+    from srgcert.commands.validate import Validation, validate
+    from srgcert.problems.margins import PAPER_MARGINS, Margins
+    from srgcert.problems.parameters import Parameters
+    from srgcert.solvers.settings import SdpaSettings
+    from srgcert.support.errors import InputError, SolverError, SrgcertError
+
+__version__ = _VERSION
 
 _HOMES = {
-    "auditing": ("Audit", "audit"),
-    "bounding": ("bound",),
-    "conversion": ("Conversion", "convert"),
-    "errors": ("InputError", "SolverError", "SrgcertError"),
-    "exchange": ("Export", "export_sdpa", "import_sdpa"),
-    "inspection": ("Inspection", "inspect"),
-    "parameters": ("Parameters",),
-    "problem": ("PAPER_MARGINS", "Margins"),
-    "proving": ("prove",),
-    "reporting": ("Report", "report"),
-    "results": ("Result",),
-    "showing": ("Explanation", "show"),
+    "certificate.results": ("Result",),
+    "commands.audit": ("Audit", "audit"),
+    "commands.bound": ("bound",),
+    "commands.convert": ("Conversion", "convert"),
+    "commands.export_sdpa": ("Export", "export_sdpa"),
+    "commands.import_sdpa": ("import_sdpa",),
+    "commands.inspect": ("Inspection", "inspect"),
+    "commands.prove": ("prove",),
+    "commands.report": ("Report", "report"),
+    "commands.show": ("Explanation", "show"),
+    "commands.survey": ("Survey", "survey"),
+    "commands.validate": ("Validation", "validate"),
+    "problems.margins": ("PAPER_MARGINS", "Margins"),
+    "problems.parameters": ("Parameters",),
     "solvers.settings": ("SdpaSettings",),
-    "surveying": ("Survey", "survey"),
-    "validation": ("Validation", "validate"),
+    "support.errors": ("InputError", "SolverError", "SrgcertError"),
 }
 
 __all__ = [

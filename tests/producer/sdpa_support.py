@@ -6,11 +6,11 @@ from functools import cache
 
 import numpy as np
 
-from srgcert.bounding import bound
 from srgcert.cli import main
-from srgcert.problem import PAPER_MARGINS
-from srgcert.proving import prove
-from srgcert.sdp import DenseBlock, Program
+from srgcert.commands.bound import bound
+from srgcert.commands.prove import prove
+from srgcert.problems.margins import PAPER_MARGINS
+from srgcert.solvers.program import DenseBlock, Program
 
 
 def block(*matrices):

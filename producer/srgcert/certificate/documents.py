@@ -7,12 +7,12 @@ from typing import Any
 
 from gmpy2 import mpq
 
-import srgcert
-from srgcert.encoding import Document
+from srgcert.certificate.encoding import Document
 from srgcert.model.counting import CountingModel, Equation
 from srgcert.model.moments import MomentBlock
 from srgcert.model.spherical import SphericalModel
-from srgcert.problem import Margins
+from srgcert.problems.margins import Margins
+from srgcert.support.version import VERSION
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ def counting_document(
 
 
 def _document(claim: dict[str, Any], proof: dict[str, Any], solver: str) -> Document:
-    provenance = {"producer": f"srgcert {srgcert.__version__}", "solver": solver}
+    provenance = {"producer": f"srgcert {VERSION}", "solver": solver}
     return {
         "format": "srgcert",
         "version": 1,

@@ -8,8 +8,8 @@ from typing import Any
 
 import msgpack
 
-from srgcert.errors import InputError
-from srgcert.files import PathLike
+from srgcert.support.errors import InputError
+from srgcert.support.files import PathLike
 
 Document = dict[str, Any]
 """A certificate as plain lists, dicts, strings and integers."""

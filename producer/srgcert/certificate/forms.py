@@ -7,12 +7,12 @@ from typing import Any, Literal
 import numpy as np
 from gmpy2 import mpq
 
-from srgcert.encoding import Document
+from srgcert.certificate.encoding import Document
 from srgcert.model.counting import eigenspaces, equation
 from srgcert.model.geometry import Space
 from srgcert.model.moments import MomentBlock, Reference
 from srgcert.model.patterns import TypeList
-from srgcert.parameters import Parameters
+from srgcert.problems.parameters import Parameters
 
 Member = dict[str, Any]
 

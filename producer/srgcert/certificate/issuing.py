@@ -3,13 +3,13 @@
 from dataclasses import dataclass, fields, replace
 
 import srgcheck
-from srgcert.arithmetic import fraction
-from srgcert.encoding import Document, Encoding
-from srgcert.errors import SolverError
-from srgcert.files import PathLike, require_writable, write_atomically
-from srgcert.forms import to_full
-from srgcert.parameters import Parameters
-from srgcert.results import Result
+from srgcert.certificate.encoding import Document, Encoding
+from srgcert.certificate.forms import to_full
+from srgcert.certificate.results import Result
+from srgcert.problems.parameters import Parameters
+from srgcert.support.arithmetic import fraction
+from srgcert.support.errors import SolverError
+from srgcert.support.files import PathLike, require_writable, write_atomically
 
 _NO_LIMITS = srgcheck.Limits(**{field.name: 10**18 for field in fields(srgcheck.Limits)})
 """The checker's limits guard against other people's files. Ours were sized beforehand."""

@@ -1,16 +1,20 @@
 """Finding and reading certificates, with srgcheck as the reader and the judge."""
 
+import gzip
 import re
+import zlib
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import BinaryIO, cast
 
 import srgcheck
-from srgcert.encoding import Document
-from srgcert.errors import InputError
-from srgcert.files import PathLike, read_start
+from srgcert.certificate.encoding import Document
+from srgcert.support.errors import InputError
+from srgcert.support.files import PathLike, read_start, read_up_to
 
 _ENDING = re.compile(r"\.(json|msgpack)(\.gz)?$", re.IGNORECASE)
-_SURVEY_TABLE = re.compile(rb'\s*\{\s*"format"\s*:\s*"srgcert-survey"')
+_SURVEY_FORMAT = b"srgcert-survey"
+_SURVEY_START = re.compile(rb'\s*\{\s*"format"\s*:\s*"%b"' % _SURVEY_FORMAT)
 
 DEFAULT_LIMITS = srgcheck.Limits()
 
@@ -63,8 +67,21 @@ def _walk(folder: Path, seen: set[Path]) -> Iterator[Path]:
 
 
 def _is_survey_table(path: Path) -> bool:
+    """Whether srgcheck declines the file for the reason that it gives for a survey's table.
+
+    It need not be asked about a file that never names that format. Nor is it asked about one that
+    starts as a survey writes it, since the table of a large survey is beyond its limits.
+    """
     try:
         with path.open("rb") as stream:
-            return _SURVEY_TABLE.match(stream.read(256)) is not None
-    except OSError:
+            packed = stream.peek(2).startswith(b"\x1f\x8b")
+        with gzip.open(path) if packed else path.open("rb") as content:
+            data = read_up_to(cast(BinaryIO, content), DEFAULT_LIMITS.max_file_bytes)
+    except (OSError, EOFError, zlib.error):
         return False
+    if _SURVEY_FORMAT not in data:
+        return False
+    if _SURVEY_START.match(data):
+        return True
+    table = srgcheck.check_bytes(b'{"format": "%b"}' % _SURVEY_FORMAT)
+    return srgcheck.check_bytes(data).reason == table.reason

@@ -5,12 +5,31 @@ and its terms are smaller in proportion. Dividing by the size of the terms remov
 """
 
 from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any, NamedTuple
 
 from gmpy2 import mpq
 
-from srgcert.arithmetic import fraction
-from srgcert.showing.explanation import Inequality, Pattern
+from srgcert.support.arithmetic import fraction
+
+Pattern = tuple[tuple[int, ...], ...]
+
+
+@dataclass(frozen=True)
+class Inequality:
+    """A type's residual, against `scale`, the sum of the absolute values of its terms.
+
+    `slack` is the distance from the residual up to its limit, divided by `scale`. It lies between
+    0 (equality) and 1 (no term cancels another), and is None if there are no terms.
+    """
+
+    type: int
+    pattern: Pattern
+    residual: Fraction
+    scale: Fraction
+    slack: float | None
+
 
 Proof = dict[str, Any]
 """The `proof` member of a verified certificate."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
-from srgcert.parameters import Parameters
+from srgcert.problems.parameters import Parameters
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ def schema_text() -> str:
     """The schema, from the installed package or else from the checkout that holds it."""
     here = Path(__file__).resolve().parent
     packaged = here / _NAME
-    path = packaged if packaged.exists() else here.parent.parent / "spec" / _NAME
+    path = packaged if packaged.exists() else here.parents[2] / "spec" / _NAME
     return path.read_text("utf-8")
 
 

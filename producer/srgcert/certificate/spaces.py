@@ -1,12 +1,28 @@
 """The spaces in which a proof places its types."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
 
-from srgcert.arithmetic import fraction
-from srgcert.encoding import Document
+from srgcert.certificate.encoding import Document
 from srgcert.model import geometry
-from srgcert.parameters import Embedding, Parameters, embeddings
-from srgcert.showing.explanation import Space
+from srgcert.problems.parameters import Embedding, Parameters, embeddings
+from srgcert.support.arithmetic import fraction
+
+
+@dataclass(frozen=True)
+class Space:
+    """A dimension and an inner product for each colour.
+
+    The other fields are set when the space is an embedding of the excluded graph. `adjacent` is the
+    colour of adjacent vertices.
+    """
+
+    dimension: int
+    inner_products: tuple[Fraction, ...]
+    eigenspace: str | None = None
+    eigenvalue: int | None = None
+    adjacent: int | None = None
 
 
 def spaces_of(document: Document) -> tuple[Space, ...]:

@@ -13,9 +13,13 @@ import sys
 from collections.abc import Sequence
 from types import FrameType
 
-import srgcert
 from srgcert.cli.output import print_error
-from srgcert.errors import SrgcertError
+from srgcert.support.errors import SrgcertError
+from srgcert.support.version import VERSION
+
+_DESCRIPTION = (
+    "Prove that a strongly regular graph does not exist, with a certificate anyone can check."
+)
 
 COMMANDS = {
     "prove": "prove that no strongly regular graph has these parameters",
@@ -41,8 +45,8 @@ class _Parser(argparse.ArgumentParser):
 
 
 def _parser(chosen: str | None) -> argparse.ArgumentParser:
-    parser = _Parser(prog="srgcert", description=srgcert.__doc__)
-    parser.add_argument("--version", action="version", version=f"srgcert {srgcert.__version__}")
+    parser = _Parser(prog="srgcert", description=_DESCRIPTION)
+    parser.add_argument("--version", action="version", version=f"srgcert {VERSION}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name, summary in COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary)

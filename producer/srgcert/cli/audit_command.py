@@ -2,9 +2,9 @@
 
 import argparse
 
-from srgcert.auditing import audit
 from srgcert.cli.options import add_limits, limits_of
 from srgcert.cli.output import print_json, print_line
+from srgcert.commands.audit import audit
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -2,9 +2,9 @@
 
 from argparse import ArgumentParser, Namespace
 
-from srgcert.bounding import bound
 from srgcert.cli.options import add_problem, add_search, problem_of, search_of
 from srgcert.cli.output import print_result
+from srgcert.commands.bound import bound
 
 
 def configure(parser: ArgumentParser) -> None:

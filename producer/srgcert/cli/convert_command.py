@@ -4,7 +4,7 @@ import argparse
 
 from srgcert.cli.options import add_limits, limits_of
 from srgcert.cli.output import print_json, print_line
-from srgcert.conversion import convert
+from srgcert.commands.convert import convert
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

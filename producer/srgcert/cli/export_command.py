@@ -5,7 +5,7 @@ import shlex
 
 from srgcert.cli.options import add_problem, problem_of
 from srgcert.cli.output import print_json, print_line
-from srgcert.exchange import export_sdpa
+from srgcert.commands.export_sdpa import export_sdpa
 from srgcert.solvers.settings import DEFAULT_SDPA, SdpaSettings
 
 

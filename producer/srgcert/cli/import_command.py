@@ -4,8 +4,8 @@ import argparse
 
 from srgcert.cli.options import add_output, add_problem, problem_of
 from srgcert.cli.output import print_result
-from srgcert.errors import InputError
-from srgcert.exchange import import_sdpa
+from srgcert.commands.import_sdpa import import_sdpa
+from srgcert.support.errors import InputError
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Iterator
 
 from srgcert.cli.output import print_json, print_text
-from srgcert.inspection import Inspection, inspect
+from srgcert.commands.inspect import Inspection, inspect
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -4,8 +4,8 @@ import json
 import sys
 from typing import Any, TextIO
 
-from srgcert.escaping import visible
-from srgcert.results import Result
+from srgcert.certificate.results import Result
+from srgcert.support.escaping import visible
 
 
 def _write(text: str, stream: TextIO) -> None:

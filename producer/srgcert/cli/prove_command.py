@@ -4,8 +4,8 @@ from argparse import ArgumentParser, Namespace
 
 from srgcert.cli.options import add_model, add_search, model_of, search_of
 from srgcert.cli.output import print_result
-from srgcert.problem import METHODS
-from srgcert.proving import prove
+from srgcert.commands.prove import prove
+from srgcert.methods.ladder import METHODS
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -4,8 +4,8 @@ import argparse
 
 from srgcert.cli.options import add_limits, limits_of
 from srgcert.cli.output import print_json, print_line, print_progress, print_text
-from srgcert.reporting import ENDINGS, FORMATS, report
-from srgcert.reporting.wording import outcome, overview
+from srgcert.commands.report import ENDINGS, FORMATS, report
+from srgcert.commands.report.wording import outcome, overview
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -4,8 +4,8 @@ import argparse
 
 from srgcert.cli.options import add_limits, limits_of
 from srgcert.cli.output import print_json, print_line
-from srgcert.showing import show
-from srgcert.showing.text import lines
+from srgcert.commands.show import show
+from srgcert.commands.show.text import lines
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -4,12 +4,12 @@ import argparse
 from collections.abc import Iterator
 
 from srgcert.cli.output import print_json, print_line, print_progress
-from srgcert.problem import METHODS
+from srgcert.commands.survey import Survey, survey
+from srgcert.commands.survey.cases import FAILED
+from srgcert.commands.survey.running import DEFAULT_POINTS, DEFAULT_TIME_LIMIT
+from srgcert.commands.survey.table import CONTRADICTS
+from srgcert.methods.ladder import METHODS
 from srgcert.solvers.settings import SOLVERS
-from srgcert.surveying import Survey, survey
-from srgcert.surveying.cases import FAILED
-from srgcert.surveying.running import DEFAULT_POINTS, DEFAULT_TIME_LIMIT
-from srgcert.surveying.table import CONTRADICTS
 
 _MEANINGS = {
     "excluded-classical": "excluded by a classical condition",

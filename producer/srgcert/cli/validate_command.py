@@ -2,11 +2,11 @@
 
 import argparse
 
+from srgcert.certificate.schema import schema_text
 from srgcert.cli.options import add_limits, limits_of
 from srgcert.cli.output import print_json, print_line, print_text
-from srgcert.errors import InputError
-from srgcert.schema import schema_text
-from srgcert.validation import validate
+from srgcert.commands.validate import validate
+from srgcert.support.errors import InputError
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 import srgcheck
-from srgcert.encoding import Document, Encoding
-from srgcert.errors import InputError
-from srgcert.files import PathLike, require_writable, write_atomically
-from srgcert.forms import form_of, to_compact, to_full
-from srgcert.reading import DEFAULT_LIMITS, read_verified
+from srgcert.certificate.encoding import Document, Encoding
+from srgcert.certificate.forms import form_of, to_compact, to_full
+from srgcert.certificate.reading import DEFAULT_LIMITS, read_verified
+from srgcert.support.errors import InputError
+from srgcert.support.files import PathLike, require_writable, write_atomically
 
 _CHANGES: dict[str | None, Callable[[Document], Document]] = {
     None: dict,

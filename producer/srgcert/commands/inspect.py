@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from srgcert.classical import Condition, conditions, is_primitive, is_trivial
-from srgcert.parameters import Embedding, Parameters, elementary_failure, embeddings
-from srgcert.parsing import parse_parameters
+from srgcert.problems.classical import Condition, conditions, is_primitive, is_trivial
+from srgcert.problems.parameters import Embedding, Parameters, elementary_failure, embeddings
+from srgcert.problems.parsing import parse_parameters
 
 
 @dataclass(frozen=True)

@@ -1,43 +1,28 @@
 """`prove`: climb from the cheapest test to the strongest, and stop at the first verified proof."""
 
-from collections.abc import Iterator
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
-from srgcert.bounding import (
-    SPHERICAL_DEGREE,
+from srgcert.certificate.issuing import Destination
+from srgcert.certificate.results import Attempt, Result
+from srgcert.methods.ladder import LADDER, METHODS
+from srgcert.methods.method import Request, Rung
+from srgcert.methods.search import Search
+from srgcert.problems.checks import (
     NoEmbedding,
     ParametersLike,
+    checked_level,
     feasible_parameters,
     graph_problem,
+    require_choice,
     require_rational,
-    resolve_level,
 )
-from srgcert.classical import failed_conditions
-from srgcert.counting_search import counting_proof
-from srgcert.errors import SolverError
-from srgcert.files import PathLike
-from srgcert.issuing import Destination
-from srgcert.model.geometry import Space
-from srgcert.model.size import require_fit
-from srgcert.parameters import Parameters
-from srgcert.problem import METHODS, NO_MARGINS, CodeProblem, Margins
-from srgcert.progress import Progress, silent
-from srgcert.results import Attempt, Result
-from srgcert.search import Search, require_choice
+from srgcert.problems.classical import failed_conditions
+from srgcert.problems.margins import NO_MARGINS, Margins
+from srgcert.problems.parameters import Parameters
 from srgcert.solvers.settings import DEFAULT_SDPA, SdpaSettings
-from srgcert.spherical_search import spherical_bound
-
-COUNTING_DEGREE = 2
-
-
-@dataclass(frozen=True)
-class _Rung:
-    """A spherical bound for `problem`, or a counting proof if there is none."""
-
-    points: int
-    degree: int
-    problem: CodeProblem | None = None
+from srgcert.support.errors import SolverError
+from srgcert.support.files import PathLike
+from srgcert.support.progress import Progress, silent
 
 
 def prove(
@@ -63,26 +48,25 @@ def prove(
     """
     graph = feasible_parameters(parameters)
     require_choice("method", method, METHODS)
-    points, _ = resolve_level(points, degree)
+    points, degree = checked_level(points, degree)
     search = Search(solver, margins, sdpa, Destination(output, full), threads, progress)
     if method == "auto" and solver == "auto":
         # On this ladder SDPA-GMP would be a long run that nobody asked for.
         search = replace(search, solver="native")
     try:
-        rungs = list(_ladder(graph, method, points, degree, eigenspace))
+        rungs = _rungs(graph, method, points, degree, eigenspace)
     except NoEmbedding as reason:
         return Result("unsupported", f"Inconclusive: {reason}.{_classical_remark(graph)}")
     attempts: list[Attempt] = []
     bounds: list[Result] = []
     for rung in rungs:
         try:
-            result = _try(graph, rung, search)
+            result = rung.run(search)
         except SolverError as error:
             if method != "auto" or solver == "sdpa-gmp":
                 raise
             result = Result("inconclusive", str(error))
-        kind = "spherical" if rung.problem else "counting"
-        attempts.append(Attempt(kind, rung.points, rung.degree, _outcome(result)))
+        attempts.append(Attempt(rung.method, rung.points, rung.degree, _outcome(result)))
         progress(str(attempts[-1]))
         if result.status == "excluded":
             return search.destination.deliver(replace(result, attempts=tuple(attempts)))
@@ -91,36 +75,21 @@ def prove(
     return _inconclusive(graph, tuple(attempts), bounds)
 
 
-def _ladder(
-    graph: Parameters, method: str, points: int, degree: int | None, eigenspace: str | None
-) -> Iterator[_Rung]:
+def _rungs(
+    graph: Parameters, method: str, points: int | None, degree: int | None, eigenspace: str | None
+) -> list[Rung]:
+    """Every program to try, listed first so that one too large is refused before any is solved."""
     require_rational(graph)
-    spherical = SPHERICAL_DEGREE if degree is None else degree
-    counting = COUNTING_DEGREE if degree is None else degree
-    problem = None
-    if method == "spherical" or eigenspace is not None:
-        problem = graph_problem(graph, eigenspace)
-    elif method == "auto":
-        with suppress(NoEmbedding):
-            problem = graph_problem(graph, None)
-    if method == "spherical":
-        yield _Rung(points, spherical, problem)
-        return
-    require_fit(points, counting)
-    if method == "auto" and problem:
-        require_fit(min(points, 6), spherical, Space(problem.dimension, problem.inner_products))
-        yield _Rung(2, spherical, problem)
-    yield from (_Rung(level, counting) for level in range(min(points, 4), points + 1))
-    if method == "auto" and problem and points > 2:
-        # Counting implies the spherical bound of the same degree, so this last rung mostly serves
-        # the report, and is not worth the cost of seven points.
-        yield _Rung(min(points, 6), spherical, problem)
-
-
-def _try(graph: Parameters, rung: _Rung, search: Search) -> Result:
-    if rung.problem is None:
-        return counting_proof(graph, rung.points, rung.degree, search)
-    return spherical_bound(rung.problem, rung.points, rung.degree, search)
+    chosen = [each for each in LADDER if method in ("auto", each.name)]
+    try:
+        embedding = graph_problem(graph, eigenspace)
+    except NoEmbedding:
+        if eigenspace is not None or all(each.needs_embedding for each in chosen):
+            raise
+        embedding = None
+    request = Request(graph, embedding, points, degree, alone=method != "auto")
+    rungs = [rung for each in chosen for rung in each.rungs(request)]
+    return sorted(rungs, key=lambda rung: rung.last)
 
 
 def _outcome(result: Result) -> str:

@@ -12,10 +12,10 @@ from typing import Any, Literal
 from jsonschema import ValidationError
 
 import srgcheck
-from srgcert.errors import InputError
-from srgcert.files import PathLike
-from srgcert.reading import DEFAULT_LIMITS, certificate_files, read_certificate
-from srgcert.schema import schema_errors
+from srgcert.certificate.reading import DEFAULT_LIMITS, certificate_files, read_certificate
+from srgcert.certificate.schema import schema_errors
+from srgcert.support.errors import InputError
+from srgcert.support.files import PathLike
 
 MAX_VIOLATIONS = 100
 

@@ -1,1 +1,1 @@
-"""From a solver's approximate matrices to short exact factors. srgcheck then has the last word."""
+"""From a model to a verified proof. Each package is a method; the modules are what they share."""

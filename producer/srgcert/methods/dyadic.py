@@ -7,7 +7,7 @@ from typing import Any
 
 from gmpy2 import mpq
 
-from srgcert.scaling import ScaledBlock
+from srgcert.methods.scaling import ScaledBlock
 
 
 @cache

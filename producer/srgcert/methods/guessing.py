@@ -11,50 +11,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from srgcert.linear_bound import linear_optimum
 from srgcert.model.counting import CountingModel
 from srgcert.model.moments import Reference
 from srgcert.model.patterns import colour
 from srgcert.model.spherical import SphericalModel
-from srgcert.parameters import embeddings
-from srgcert.sdp import Floats, Integers
+from srgcert.solvers.program import Floats, Integers
 
 _LEAST_TILT = 1 / 8
 """No colour is guessed to be rarer than this, relative to its share of all pairs."""
-
-
-def spherical_exponents(model: SphericalModel) -> Integers:
-    """log2 of each z(S), where z(point) = 1.
-
-    The code's size and the colours' shares come from the graph if there is one, and otherwise
-    from the two-point bound, held below the absolute bound.
-    """
-    problem = model.problem
-    colours = len(problem.inner_products)
-    if problem.graph is not None:
-        v, k, _, _ = problem.graph
-        # The rarer colour is the one further from zero, since the vectors add up to zero.
-        rarer = max(problem.inner_products, key=abs)
-        few, many = sorted((k, v - k - 1))
-        counts = [float(few if t == rarer else many) for t in problem.inner_products]
-    else:
-        optimum = linear_optimum(problem, model.degree)
-        size = float(min(math.comb(problem.dimension + colours, colours), 10**12))
-        counts = [size / colours] * colours
-        if optimum is not None and optimum.value:
-            size = float(min(size, optimum.value))
-            shares = [float(count / optimum.value) for count in optimum.primal]
-            counts = [size * (share + 0.25 / colours) / 1.25 for share in shares]
-    logarithms = _logarithms(model, counts, [float(t) for t in problem.inner_products])
-    return np.round(logarithms - float(logarithms[1])).astype(np.int64)
-
-
-def counting_exponents(model: CountingModel) -> Integers:
-    """log2 of each z(S), where z(empty) = 1."""
-    v, k, _, _ = model.parameters
-    smaller = min(embeddings(model.parameters), key=lambda embedding: embedding.dimension)
-    products = [float(smaller.nonadjacent), float(smaller.adjacent)]
-    return np.round(_logarithms(model, [v - k - 1, k], products)).astype(np.int64)
 
 
 def refined_exponents(exponents: Integers, variables: Floats) -> Integers:
@@ -65,7 +29,7 @@ def refined_exponents(exponents: Integers, variables: Floats) -> Integers:
     return refined
 
 
-def _logarithms(
+def guessed_logarithms(
     model: SphericalModel | CountingModel, counts: Sequence[float], inner_products: Sequence[float]
 ) -> Floats:
     """z(R+u+w,t) is about z(R+u) z(R+w) / z(R) times the chance of t, averaged over all R, u, w."""

@@ -1,10 +1,9 @@
-"""From a spherical model to a program that double precision can solve.
+"""Scaling the blocks of a model, so that double precision can solve its program.
 
 Each count z(S) is divided by a guess at its size, and each block is brought to a roughly unit
 diagonal. All factors are powers of two, so scaling and unscaling are exact.
 """
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,8 +11,8 @@ import numpy as np
 from srgcert.model.counting import CountingModel
 from srgcert.model.moments import MomentBlock
 from srgcert.model.spherical import SphericalModel
-from srgcert.problem import Margins
-from srgcert.sdp import Floats, Integers, Program, SparseBlock
+from srgcert.problems.margins import Margins
+from srgcert.solvers.program import Floats, Integers, SparseBlock
 
 
 @dataclass(frozen=True)
@@ -23,23 +22,6 @@ class ScaledBlock:
     source: MomentBlock
     rows: Integers
     exponents: Integers
-
-
-@dataclass(frozen=True)
-class ScaledProgram:
-    """Variable i is z(type i + 1) / 2**count_exponents[i + 1]; the objective is alpha / 2**unit.
-
-    The program asks for the margins, and for a further slack `headroom` in each scaled
-    inequality, which pays for the solver's errors and for rounding.
-    """
-
-    model: SphericalModel
-    margins: Margins
-    headroom: float
-    count_exponents: Integers
-    unit: int
-    blocks: list[ScaledBlock]
-    program: Program
 
 
 def diagonal_sizes(block: MomentBlock, count_exponents: Integers) -> Floats:
@@ -90,18 +72,3 @@ def margin_costs(model: SphericalModel | CountingModel, margins: Margins) -> Flo
             weights[block.rows[on] == 0] *= len(model.types.patterns[block.reference])
         costs += np.bincount(block.types[on], weights, len(costs))
     return costs
-
-
-def scale_model(
-    model: SphericalModel, margins: Margins, headroom: float, count_exponents: Integers
-) -> ScaledProgram:
-    pairs = np.array([len(pattern) == 2 for pattern in model.types.patterns])
-    unit = int(count_exponents[pairs].max(initial=0)) + 1
-    objective = np.ldexp(pairs + margin_costs(model, margins), count_exponents - unit)[1:]
-    objective[0] += math.ldexp(1, -unit)
-    objective[1:] += headroom
-    scaled = [row_scaling(block, count_exponents) for block in model.blocks]
-    scaled = [block for block in scaled if len(block.rows)]
-    blocks = [scale_block(block, count_exponents, first=1) for block in scaled]
-    program = Program(objective, blocks, np.eye(len(objective))[1:])
-    return ScaledProgram(model, margins, headroom, count_exponents, unit, scaled, program)

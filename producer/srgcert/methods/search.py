@@ -2,20 +2,18 @@
 
 from dataclasses import dataclass
 
-from srgcert.errors import InputError
-from srgcert.issuing import Destination
-from srgcert.problem import Margins
-from srgcert.progress import Progress
+from srgcert.certificate.issuing import Destination
+from srgcert.problems.checks import require_choice
+from srgcert.problems.margins import Margins
 from srgcert.solvers.settings import SOLVERS, SdpaSettings
-
-
-def require_choice(name: str, value: object, choices: tuple[str, ...]) -> None:
-    if value not in choices:
-        raise InputError(f"the {name} must be one of {', '.join(choices)}, not {value!r}")
+from srgcert.support.errors import InputError
+from srgcert.support.progress import Progress
 
 
 @dataclass(frozen=True)
 class Search:
+    """A command makes one from its arguments, and that checks them."""
+
     solver: str
     margins: Margins
     sdpa: SdpaSettings

@@ -12,7 +12,7 @@ from itertools import combinations
 from srgcert.model.geometry import Space
 from srgcert.model.moments import MomentBlock, Reference
 from srgcert.model.patterns import Key, Pattern, TypeList, automorphisms, colour, extensions
-from srgcert.parameters import Parameters, embeddings
+from srgcert.problems.parameters import Parameters, embeddings
 
 
 @dataclass(frozen=True)

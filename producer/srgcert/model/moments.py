@@ -19,7 +19,7 @@ from numpy.typing import NDArray
 
 from srgcert.model.geometry import Space, dot, gegenbauer
 from srgcert.model.patterns import Key, Pattern, Row, TypeList, automorphisms, keys
-from srgcert.sdp import Integers
+from srgcert.solvers.program import Integers
 
 Permutations = tuple[tuple[int, ...], ...]
 

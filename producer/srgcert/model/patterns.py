@@ -12,8 +12,8 @@ from itertools import chain, permutations, product
 
 import numpy as np
 
-from srgcert.errors import InputError
-from srgcert.sdp import Floats, Integers
+from srgcert.solvers.program import Floats, Integers
+from srgcert.support.errors import InputError
 
 Row = tuple[int, ...]
 Pattern = tuple[Row, ...]

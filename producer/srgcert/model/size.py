@@ -10,9 +10,9 @@ from functools import cache
 from itertools import combinations
 from pathlib import Path
 
-from srgcert.errors import InputError
 from srgcert.model.geometry import Space
 from srgcert.model.patterns import MAX_POINTS, Pattern
+from srgcert.support.errors import InputError
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from srgcert.model.geometry import Space
 from srgcert.model.moments import MomentBlock, Reference
 from srgcert.model.patterns import TypeList
-from srgcert.problem import CodeProblem
+from srgcert.problems.codes import CodeProblem
 
 
 @dataclass(frozen=True)

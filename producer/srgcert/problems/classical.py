@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 
-from srgcert.arithmetic import is_sum_of_two_squares
-from srgcert.parameters import Embedding, Parameters, elementary_failure, embeddings
+from srgcert.problems.parameters import Embedding, Parameters, elementary_failure, embeddings
+from srgcert.support.arithmetic import is_sum_of_two_squares
 
 _Finding = tuple[bool | None, str]
 """Whether a test is passed, or None if it does not apply, and why."""

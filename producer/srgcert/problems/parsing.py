@@ -7,8 +7,8 @@ from fractions import Fraction
 from numbers import Rational
 from typing import Any
 
-from srgcert.errors import InputError
-from srgcert.parameters import Parameters
+from srgcert.problems.parameters import Parameters
+from srgcert.support.errors import InputError
 
 MAX_LENGTH = 1000
 """The most characters in one number, and the largest exponent of ten."""

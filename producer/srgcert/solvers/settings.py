@@ -4,7 +4,7 @@ import math
 import os
 from dataclasses import dataclass
 
-from srgcert.errors import InputError
+from srgcert.support.errors import InputError
 
 SOLVERS = ("auto", "native", "sdpa-gmp")
 

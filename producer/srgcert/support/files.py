@@ -9,7 +9,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
-from srgcert.errors import InputError
+from srgcert.support.errors import InputError
 
 PathLike = str | os.PathLike[str]
 

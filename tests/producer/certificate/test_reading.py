@@ -1,13 +1,14 @@
 """The producer finds the same files in a folder as srgcheck, and is not led astray by odd ones."""
 
+import gzip
 import json
 import os
 
 import pytest
 
 import srgcert
+from srgcert.certificate.reading import certificate_files
 from srgcert.cli import main
-from srgcert.reading import certificate_files
 
 
 def test_linked_folders_are_followed_once(tmp_path):
@@ -38,3 +39,20 @@ def test_a_bound_of_five_thousand_digits_is_printed(tmp_path, capsys):
     (tmp_path / "weak.json").write_text(json.dumps(document))
     assert main(["show", str(tmp_path / "weak.json"), "--json"]) == 0
     assert f'"bound": {"9" * 5000},' in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("name", "data"),
+    [
+        ("results.json", b'{"rows": [], "version": 1, "format": "srgcert-survey"}'),
+        ("results.json", '{"rows": [], "format": "srgcert-survey"}'.encode("utf-8-sig")),
+        ("results.json.gz", gzip.compress(b'{"rows": [], "format": "srgcert-survey"}')),
+        ("results.json", b'{\n "format": "srgcert-survey",\n "rows": [{"v": 2'),
+    ],
+    ids=["reordered", "marked", "compressed", "cut short"],
+)
+def test_a_survey_table_is_passed_over(name, data, tmp_path):
+    (tmp_path / name).write_bytes(data)
+    other = tmp_path / "other.json"
+    other.write_text('{"provenance": {"format": "srgcert-survey"}, "format": "srgcert"}')
+    assert certificate_files([tmp_path]) == [other]

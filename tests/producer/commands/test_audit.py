@@ -11,14 +11,14 @@ from gmpy2 import mpq
 from scipy.special import eval_chebyt, eval_gegenbauer
 
 import srgcheck
-from srgcert.auditing import audit, compression, placements
-from srgcert.auditing.gegenbauer import gegenbauer
-from srgcert.auditing.minors import positivity
-from srgcert.bounding import bound
-from srgcert.errors import InputError
-from srgcert.exchange import export_sdpa
-from srgcert.forms import to_full
-from srgcert.problem import PAPER_MARGINS
+from srgcert.certificate.forms import to_full
+from srgcert.commands.audit import audit, compression, placements
+from srgcert.commands.audit.gegenbauer import gegenbauer
+from srgcert.commands.audit.minors import positivity
+from srgcert.commands.bound import bound
+from srgcert.commands.export_sdpa import export_sdpa
+from srgcert.problems.margins import PAPER_MARGINS
+from srgcert.support.errors import InputError
 from tests.producer.sdpa_support import command, document, saved
 
 MODEL = {"dimension": 33, "inner_products": "-1/9,7/27", "points": 4, "degree": 2}
@@ -126,7 +126,7 @@ def test_a_mistake_of_the_producer_fails_on_a_compact_file(tmp_path, monkeypatch
         value["proof"]["blocks"][-1]["coefficients"].pop()
         return value
 
-    monkeypatch.setattr("srgcert.auditing.to_full", mistaken)
+    monkeypatch.setattr("srgcert.commands.audit.to_full", mistaken)
     failed = details(saved(tmp_path, document("spherical")), "failed")
     assert "differs from the moment form" in failed["coefficients"]
 

@@ -8,8 +8,8 @@ import pytest
 
 import srgcert
 import srgcheck
-from srgcert import proposals
 from srgcert.cli import main
+from srgcert.methods.spherical import proposals
 
 GRAPH = (550, 162, 75, 36)
 
@@ -108,9 +108,9 @@ def test_a_wrong_solution_is_never_written(broken_native_solver, tmp_path):
 
 
 def test_sdpa_gmp_is_run_again_with_more_room_and_precision(monkeypatch):
-    from srgcert.solvers import sdpa_gmp
+    from srgcert.solvers.sdpa import gmp
 
-    real, precisions = sdpa_gmp.solve, []
+    real, precisions = gmp.solve, []
 
     def wrong_at_first(program, settings, progress):
         precisions.append(settings.precision)
@@ -118,7 +118,7 @@ def test_sdpa_gmp_is_run_again_with_more_room_and_precision(monkeypatch):
         divisor = 2 if len(precisions) == 1 else 1
         return replace(solution, matrices=[matrix / divisor for matrix in solution.matrices])
 
-    monkeypatch.setattr(sdpa_gmp, "solve", wrong_at_first)
+    monkeypatch.setattr(gmp, "solve", wrong_at_first)
     assert srgcert.bound(srg=GRAPH, points=3, solver="sdpa-gmp").bound == 684
     assert precisions == [192, 384]
 

@@ -7,10 +7,10 @@ import pytest
 
 import srgcert
 import srgcheck
-from srgcert.conversion import convert
-from srgcert.errors import InputError
-from srgcert.forms import to_full
-from srgcert.validation import validate
+from srgcert.certificate.forms import to_full
+from srgcert.commands.convert import convert
+from srgcert.commands.validate import validate
+from srgcert.support.errors import InputError
 from tests.producer.sdpa_support import command, document, saved
 
 

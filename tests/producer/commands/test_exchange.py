@@ -10,11 +10,13 @@ from fractions import Fraction
 import pytest
 
 import srgcheck
-from srgcert.errors import InputError, SolverError
-from srgcert.exchange import export_sdpa, import_sdpa
-from srgcert.model_record import ModelRecord, comments_of, recorded_fields
-from srgcert.problem import PAPER_MARGINS, CodeProblem
+from srgcert.commands.export_sdpa import export_sdpa
+from srgcert.commands.import_sdpa import import_sdpa
+from srgcert.methods.spherical.record import ModelRecord, comments_of, recorded_fields
+from srgcert.problems.codes import CodeProblem
+from srgcert.problems.margins import PAPER_MARGINS
 from srgcert.solvers.settings import SdpaSettings
+from srgcert.support.errors import InputError, SolverError
 from tests.producer.sdpa_support import command
 
 MODEL = {"srg": "28,9,0,4", "eigenspace": "s", "points": 3, "degree": 3, "margins": PAPER_MARGINS}
@@ -23,7 +25,7 @@ MODEL = {"srg": "28,9,0,4", "eigenspace": "s", "points": 3, "degree": 3, "margin
 def solved(export):
     """Run the solver, and copy the comments into its result, as `sdpa_gmp` itself does."""
     arguments = export.solver_command[1:]
-    wheel = [sys.executable, "-m", "srgcert.solvers.sdpa_wheel"]
+    wheel = [sys.executable, "-m", "srgcert.solvers.sdpa.wheel_script"]
     subprocess.run([*wheel, *arguments], check=True, capture_output=True)
     with open(export.file) as source, open(arguments[3]) as result:
         return "".join(line for line in source if line.startswith("*")) + result.read()

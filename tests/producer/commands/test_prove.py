@@ -7,9 +7,10 @@ import pytest
 
 import srgcert
 import srgcheck
-from srgcert import counting_search, proving
 from srgcert.cli import main
-from srgcert.solvers import sdpa_gmp
+from srgcert.methods.counting import search as counting_search
+from srgcert.methods.spherical import search as spherical_search
+from srgcert.solvers.sdpa import gmp
 
 EXCLUDED = {
     5: "540,147,66,30 550,162,75,36 703,182,81,35 1344,221,88,26 841,200,87,35 1911,270,105,27",
@@ -55,7 +56,7 @@ def test_a_tight_graph_has_bound_exactly_v(graph, points):
     ],
 )
 def test_inconclusive_says_what_was_tried_and_leaves_the_file(graph, tmp_path, capsys, monkeypatch):
-    monkeypatch.delattr(sdpa_gmp, "solve")
+    monkeypatch.delattr(gmp, "solve")
     output = tmp_path / "proof.json"
     output.write_text("earlier")
     assert main(["prove", *graph.split(), "-o", str(output)]) == 1
@@ -76,7 +77,7 @@ def test_a_false_alarm_is_not_a_claim(monkeypatch):
         return reduction
 
     monkeypatch.setattr(counting_search, "reduce_model", lowered)
-    monkeypatch.delattr(sdpa_gmp, "solve")
+    monkeypatch.delattr(gmp, "solve")
     result = srgcert.prove((99, 14, 1, 2), method="counting", points=5)
     assert result.status == "inconclusive"
     assert "exact arithmetic did not" in result.attempts[-1].outcome
@@ -115,7 +116,7 @@ def test_a_failing_rung_does_not_end_the_climb(monkeypatch):
     def fail(*arguments):
         raise srgcert.SolverError("no luck")
 
-    monkeypatch.setattr(proving, "spherical_bound", fail)
+    monkeypatch.setattr(spherical_search, "spherical_bound", fail)
     result = srgcert.prove((550, 162, 75, 36))
     assert (result.status, result.attempts[0].outcome) == ("excluded", "no luck")
 

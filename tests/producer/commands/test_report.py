@@ -16,11 +16,11 @@ from urllib.parse import unquote
 
 import pytest
 
-from srgcert.bounding import bound
 from srgcert.cli import main
-from srgcert.errors import InputError
-from srgcert.proving import prove
-from srgcert.reporting import FORMATS, drawing, latex, parallel, report
+from srgcert.commands.bound import bound
+from srgcert.commands.prove import prove
+from srgcert.commands.report import FORMATS, drawing, latex, parallel, report
+from srgcert.support.errors import InputError
 from srgcheck import Limits
 from tests.producer.linear_certificates import GRAPH, linear_certificate, save
 
@@ -193,7 +193,7 @@ def test_a_script_needs_no_main_guard(tmp_path):
         save(tmp_path / name, linear_certificate(provenance={"note": " " * parallel.MUCH_TO_DO}))
     script = tmp_path / "script.py"
     script.write_text(
-        "from srgcert.reporting import report\nprint(len(report('.', jobs=2).certificates))\n"
+        "from srgcert.commands.report import report\nprint(len(report('.', jobs=2).certificates))\n"
     )
     run = subprocess.run([sys.executable, script], cwd=tmp_path, capture_output=True, text=True)
     assert (run.stdout, run.stderr) == ("2\n", "")

@@ -6,13 +6,13 @@ from fractions import Fraction
 import pytest
 
 import srgcheck
-from srgcert.bounding import bound
+from srgcert.certificate.forms import to_full
 from srgcert.cli import main
-from srgcert.errors import InputError
-from srgcert.forms import to_full
-from srgcert.proving import prove
-from srgcert.showing import show
-from srgcert.showing.numbers import brief
+from srgcert.commands.bound import bound
+from srgcert.commands.prove import prove
+from srgcert.commands.show import show
+from srgcert.support.errors import InputError
+from srgcert.support.numerals import brief
 from tests.producer.linear_certificates import GRAPH, linear_certificate, save
 
 

@@ -16,12 +16,12 @@ import pytest
 
 import srgcheck
 from srgcert.cli import main
-from srgcert.errors import InputError, SolverError
-from srgcert.surveying import processes, running, survey
-from srgcert.surveying.cases import Reply
-from srgcert.surveying.ranges import Range, enumerate_range
+from srgcert.commands.survey import processes, running, survey
+from srgcert.commands.survey.cases import Reply
+from srgcert.commands.survey.ranges import Range, enumerate_range
+from srgcert.support.errors import InputError, SolverError
 
-VERSION_1 = Path(__file__).parent / "survey-v1"
+VERSION_1 = Path(__file__).parents[1] / "survey-v1"
 KEPT = "certificates/srg-28-9-0-4.json"
 KREIN, PETERSEN, CONWAY = (28, 9, 0, 4), (10, 3, 0, 1), (99, 14, 1, 2)
 posix = pytest.mark.skipif(os.name != "posix", reason="uses signals")
@@ -319,7 +319,7 @@ def test_workers_that_die(tmp_path, monkeypatch):
 @pytest.mark.parametrize("address", ["bogus://127.0.0.1:{}", "127.0.0.1:x", "127.0.0.1:{}"])
 def test_a_scheduler_that_cannot_be_reached(tmp_path, monkeypatch, address):
     pytest.importorskip("distributed")
-    monkeypatch.setattr("srgcert.surveying.cluster._CONNECT_SECONDS", 0.2)
+    monkeypatch.setattr("srgcert.commands.survey.cluster._CONNECT_SECONDS", 0.2)
     with socket.socket() as deaf, pytest.raises(InputError, match="cannot reach"):
         deaf.bind(("127.0.0.1", 0))
         survey([PETERSEN], output=tmp_path, scheduler=address.format(deaf.getsockname()[1]))

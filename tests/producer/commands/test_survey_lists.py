@@ -1,7 +1,7 @@
 import pytest
 
-from srgcert.errors import InputError
-from srgcert.surveying.lists import read_list
+from srgcert.commands.survey.lists import read_list
+from srgcert.support.errors import InputError
 
 ROWS = [(10, 3, 0, 1), (1344, 221, 88, 26)]
 

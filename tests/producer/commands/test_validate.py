@@ -10,13 +10,13 @@ import msgpack
 import pytest
 from jsonschema import Draft202012Validator
 
-from srgcert.encoding import Encoding
-from srgcert.forms import to_full
-from srgcert.schema import schema_errors, schema_text
-from srgcert.validation import validate
+from srgcert.certificate.encoding import Encoding
+from srgcert.certificate.forms import to_full
+from srgcert.certificate.schema import schema_errors, schema_text
+from srgcert.commands.validate import validate
 from tests.producer.sdpa_support import command, document, saved
 
-SCHEMA = Path(__file__).parents[2] / "spec" / "certificate-v1.schema.json"
+SCHEMA = Path(__file__).parents[3] / "spec" / "certificate-v1.schema.json"
 
 
 def test_a_folder_of_every_encoding_is_valid_but_not_called_verified(tmp_path, capsys):

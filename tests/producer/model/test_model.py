@@ -9,18 +9,19 @@ import numpy as np
 import pytest
 
 import srgcheck
-from srgcert.bounding import resolve_problem
-from srgcert.documents import FactoredBlock, counting_document, spherical_document
-from srgcert.encoding import Encoding
-from srgcert.errors import InputError
-from srgcert.forms import to_full
+from srgcert.certificate.documents import FactoredBlock, counting_document, spherical_document
+from srgcert.certificate.encoding import Encoding
+from srgcert.certificate.forms import to_full
 from srgcert.model import size
 from srgcert.model.counting import counting_model
 from srgcert.model.geometry import Space
 from srgcert.model.patterns import keys
 from srgcert.model.spherical import spherical_model
-from srgcert.parameters import Parameters
-from srgcert.problem import NO_MARGINS, CodeProblem
+from srgcert.problems.checks import resolve_problem
+from srgcert.problems.codes import CodeProblem
+from srgcert.problems.margins import NO_MARGINS
+from srgcert.problems.parameters import Parameters
+from srgcert.support.errors import InputError
 from tests.checker import oracle
 from tests.checker.test_real_objects import CODES, GRAPHS
 

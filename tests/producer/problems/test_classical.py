@@ -5,12 +5,12 @@ from math import comb, isqrt
 
 import pytest
 
-from srgcert.arithmetic import is_sum_of_two_squares
-from srgcert.classical import failed_conditions
 from srgcert.cli import main
-from srgcert.inspection import inspect
-from srgcert.parameters import Parameters, elementary_failure
-from srgcert.surveying.ranges import Range, enumerate_range
+from srgcert.commands.inspect import inspect
+from srgcert.commands.survey.ranges import Range, enumerate_range
+from srgcert.problems.classical import failed_conditions
+from srgcert.problems.parameters import Parameters, elementary_failure
+from srgcert.support.arithmetic import is_sum_of_two_squares
 
 
 def graphs_that_exist():

@@ -4,8 +4,8 @@ import gmpy2
 import numpy as np
 import pytest
 
-from srgcert.errors import InputError
-from srgcert.parsing import parse_inner_products, parse_parameters, parse_rational
+from srgcert.problems.parsing import parse_inner_products, parse_parameters, parse_rational
+from srgcert.support.errors import InputError
 
 
 @pytest.mark.parametrize(

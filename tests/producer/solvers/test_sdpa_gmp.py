@@ -7,14 +7,14 @@ import numpy as np
 import pytest
 from gmpy2 import mpq
 
-from srgcert.bounding import bound
-from srgcert.errors import InputError, SolverError
-from srgcert.sdp import Program, SparseBlock
-from srgcert.solvers.sdpa_gmp import result_text, solve
-from srgcert.solvers.sdpa_input import parameter_text, sparse_text
-from srgcert.solvers.sdpa_result import read_decimal
-from srgcert.solvers.sdpa_solution import read_solution
+from srgcert.commands.bound import bound
+from srgcert.solvers.program import Program, SparseBlock
+from srgcert.solvers.sdpa.gmp import result_text, solve
+from srgcert.solvers.sdpa.input_file import parameter_text, sparse_text
+from srgcert.solvers.sdpa.result_file import read_decimal
+from srgcert.solvers.sdpa.solution import read_solution
 from srgcert.solvers.settings import SdpaSettings
+from srgcert.support.errors import InputError, SolverError
 from tests.producer.sdpa_support import ROOT_TWO, block, fake_solver
 
 posix = pytest.mark.skipif(sys.platform == "win32", reason="the stand-in solver is a shell script")

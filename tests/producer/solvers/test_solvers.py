@@ -8,10 +8,10 @@ import pytest
 from gmpy2 import mpq
 from scipy.optimize import linprog
 
-from srgcert.sdp import DenseBlock, Program
 from srgcert.solvers import native
+from srgcert.solvers.native.symmetry import split
+from srgcert.solvers.program import DenseBlock, Program
 from srgcert.solvers.simplex import maximise_sum
-from srgcert.solvers.symmetry import split
 
 ROTATIONS = tuple(tuple((i + step) % 5 for i in range(5)) for step in range(5))
 SUBSETS_OF_THREE = tuple(

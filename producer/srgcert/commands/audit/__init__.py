@@ -7,17 +7,17 @@ import os
 from collections.abc import Callable
 
 import srgcheck
-from srgcert.auditing.compression import check_compression, check_lift
-from srgcert.auditing.exported import largest_rounding_error
-from srgcert.auditing.findings import Audit, Check, Failed, NotApplicable
-from srgcert.auditing.identities import check_coefficients, check_positivity, check_residuals
-from srgcert.auditing.optimality import check_optimality
-from srgcert.auditing.subject import Subject, derive
-from srgcert.errors import InputError
-from srgcert.files import PathLike
-from srgcert.forms import to_compact, to_full
-from srgcert.model_record import read_solver_file
-from srgcert.reading import DEFAULT_LIMITS, read_certificate
+from srgcert.certificate.forms import to_compact, to_full
+from srgcert.certificate.reading import DEFAULT_LIMITS, read_certificate
+from srgcert.commands.audit.compression import check_compression, check_lift
+from srgcert.commands.audit.exported import largest_rounding_error
+from srgcert.commands.audit.findings import Audit, Check, Failed, NotApplicable
+from srgcert.commands.audit.identities import check_coefficients, check_positivity, check_residuals
+from srgcert.commands.audit.optimality import check_optimality
+from srgcert.commands.audit.subject import Subject, derive
+from srgcert.methods.spherical.record import read_solver_file
+from srgcert.support.errors import InputError
+from srgcert.support.files import PathLike
 
 __all__ = ["Audit", "Check", "audit"]
 

@@ -8,16 +8,16 @@ from collections import defaultdict
 
 from gmpy2 import mpq
 
-from srgcert.auditing.findings import NotApplicable
-from srgcert.auditing.identities import (
+from srgcert.commands.audit.findings import NotApplicable
+from srgcert.commands.audit.identities import (
     listed,
     require_equal,
     require_semidefinite,
     residuals,
     tally,
 )
-from srgcert.auditing.placements import Coefficients
-from srgcert.auditing.subject import Block, Matrix, Subject, shifted
+from srgcert.commands.audit.placements import Coefficients
+from srgcert.commands.audit.subject import Block, Matrix, Subject, shifted
 
 
 def _bordered(subject: Subject) -> dict[int, Block]:

@@ -11,17 +11,16 @@ from dataclasses import dataclass
 
 from gmpy2 import mpq
 
-from srgcert.auditing.findings import Failed, require
-from srgcert.auditing.gegenbauer import Space
-from srgcert.auditing.optimality import rounded
-from srgcert.auditing.placements import Coefficients, Placements
-from srgcert.auditing.subject import margin_weights
-from srgcert.encoding import Document
-from srgcert.errors import InputError
-from srgcert.model_record import ModelRecord, recorded_fields
-from srgcert.scaling import ScaledProgram
-from srgcert.solvers.sdpa_result import read_decimal
-from srgcert.spherical_search import scaled_program
+from srgcert.certificate.encoding import Document
+from srgcert.commands.audit.findings import Failed, require
+from srgcert.commands.audit.gegenbauer import Space
+from srgcert.commands.audit.optimality import rounded
+from srgcert.commands.audit.placements import Coefficients, Placements
+from srgcert.commands.audit.subject import margin_weights
+from srgcert.methods.spherical.program import ScaledProgram, scaled_program
+from srgcert.methods.spherical.record import ModelRecord, recorded_fields
+from srgcert.solvers.sdpa.result_file import read_decimal
+from srgcert.support.errors import InputError
 
 Entries = dict[tuple[int, ...], mpq]
 """Keyed as in the file: variable, block, row, column."""

@@ -6,9 +6,9 @@ from typing import Any
 
 from gmpy2 import mpq
 
-from srgcert.auditing.findings import Failed, require
-from srgcert.auditing.minors import Positivity, positivity
-from srgcert.auditing.subject import Block, Matrix, Subject, margin_weights, shifted
+from srgcert.commands.audit.findings import Failed, require
+from srgcert.commands.audit.minors import Positivity, positivity
+from srgcert.commands.audit.subject import Block, Matrix, Subject, margin_weights, shifted
 
 
 def listed(entries: Iterable[list[Any]]) -> dict[Any, mpq]:

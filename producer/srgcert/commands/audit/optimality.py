@@ -7,12 +7,12 @@ import re
 
 from gmpy2 import mpfr, mpq
 
-from srgcert.arithmetic import fraction
-from srgcert.auditing.findings import Failed, NotApplicable, require
-from srgcert.auditing.gegenbauer import Space, Vector, gegenbauer
-from srgcert.auditing.subject import Subject, spaces_of
-from srgcert.linear_bound import linear_optimum
-from srgcert.problem import CodeProblem
+from srgcert.commands.audit.findings import Failed, NotApplicable, require
+from srgcert.commands.audit.gegenbauer import Space, Vector, gegenbauer
+from srgcert.commands.audit.subject import Subject, spaces_of
+from srgcert.methods.spherical.linear_bound import linear_optimum
+from srgcert.problems.codes import CodeProblem
+from srgcert.support.arithmetic import fraction
 
 _RATIONAL = re.compile(r"-?[0-9]{1,10000}(/[1-9][0-9]{0,9999})?")
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from gmpy2 import mpq
 
-from srgcert.auditing.gegenbauer import Kernel, Space
+from srgcert.commands.audit.gegenbauer import Kernel, Space
 
 Row = tuple[int, ...]
 Pattern = tuple[Row, ...]

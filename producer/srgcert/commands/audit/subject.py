@@ -6,10 +6,10 @@ from typing import Any
 
 from gmpy2 import mpq
 
-from srgcert.auditing.gegenbauer import Space
-from srgcert.auditing.placements import Coefficients, Placements, Row
-from srgcert.encoding import Document
-from srgcert.parameters import Parameters, embeddings
+from srgcert.certificate.encoding import Document
+from srgcert.commands.audit.gegenbauer import Space
+from srgcert.commands.audit.placements import Coefficients, Placements, Row
+from srgcert.problems.parameters import Parameters, embeddings
 
 Matrix = list[list[mpq]]
 

@@ -5,15 +5,15 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from srgcert.errors import InputError
-from srgcert.files import PathLike, require_writable, write_atomically
-from srgcert.progress import Progress, silent
-from srgcert.reading import DEFAULT_LIMITS
-from srgcert.reporting import citation, latex, markdown, spreadsheet, webpage
-from srgcert.reporting.parallel import verify_all
-from srgcert.reporting.sources import Source, find_sources
-from srgcert.reporting.summary import Failure, Report
-from srgcert.reporting.verifying import Verified
+from srgcert.certificate.reading import DEFAULT_LIMITS
+from srgcert.commands.report import citation, latex, markdown, spreadsheet, webpage
+from srgcert.commands.report.parallel import verify_all
+from srgcert.commands.report.sources import Source, find_sources
+from srgcert.commands.report.summary import Failure, Report
+from srgcert.commands.report.verifying import Verified
+from srgcert.support.errors import InputError
+from srgcert.support.files import PathLike, require_writable, write_atomically
+from srgcert.support.progress import Progress, silent
 from srgcheck import Limits
 
 __all__ = ["Report", "report"]

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Sequence
 
-from srgcert.escaping import visible
-from srgcert.reporting.latex import prose, typewriter
-from srgcert.reporting.summary import Failure
-from srgcert.reporting.verifying import Verified
-from srgcert.reporting.wording import method, outcome, overview, statement_in_brief
+from srgcert.commands.report.latex import prose, typewriter
+from srgcert.commands.report.summary import Failure
+from srgcert.commands.report.verifying import Verified
+from srgcert.commands.report.wording import method, outcome, overview, statement_in_brief
+from srgcert.support.escaping import visible
 
 Markup = Callable[[str], str]
 

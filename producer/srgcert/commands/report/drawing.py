@@ -5,10 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from srgcert.showing.explanation import Space
-from srgcert.showing.numbers import exact
-from srgcert.showing.residuals import Proof
-from srgcert.showing.spaces import singular_types
+from srgcert.certificate.residuals import Proof
+from srgcert.certificate.spaces import Space, singular_types
+from srgcert.support.numerals import exact
 
 MOST_GRAPHS = 2000
 

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from srgcert.reporting.summary import Failure
-from srgcert.reporting.tables import Cell, Table, tables_of
-from srgcert.reporting.verifying import Verified
-from srgcert.reporting.wording import outcome, overview
+from srgcert.commands.report.summary import Failure
+from srgcert.commands.report.tables import Cell, Table, tables_of
+from srgcert.commands.report.verifying import Verified
+from srgcert.commands.report.wording import outcome, overview
 
 ROWS_ON_A_PAGE = 36
 

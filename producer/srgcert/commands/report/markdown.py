@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from srgcert.escaping import visible
-from srgcert.reporting.summary import Failure, Summary
-from srgcert.reporting.tables import Table, tables_of
-from srgcert.reporting.verifying import Verified
-from srgcert.reporting.wording import link, method, outcome, overview, statement_in_brief
+from srgcert.commands.report.summary import Failure, Summary
+from srgcert.commands.report.tables import Table, tables_of
+from srgcert.commands.report.verifying import Verified
+from srgcert.commands.report.wording import link, method, outcome, overview, statement_in_brief
+from srgcert.support.escaping import visible
 
 _SPECIAL = re.compile(r"[\\`*_\[\]<>|&~$#!@{}^]|:(?=\S)|(?<=www)\.", re.IGNORECASE)
 

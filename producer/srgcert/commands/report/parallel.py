@@ -8,11 +8,11 @@ from collections.abc import Generator, Sequence
 from concurrent.futures import BrokenExecutor, as_completed
 from contextlib import closing
 
-from srgcert.errors import SrgcertError
-from srgcert.progress import Progress
-from srgcert.reporting.sources import Source
-from srgcert.reporting.summary import Failure
-from srgcert.reporting.verifying import Verified, verify
+from srgcert.commands.report.sources import Source
+from srgcert.commands.report.summary import Failure
+from srgcert.commands.report.verifying import Verified, verify
+from srgcert.support.errors import SrgcertError
+from srgcert.support.progress import Progress
 from srgcheck import Limits
 
 MUCH_TO_DO = 200_000

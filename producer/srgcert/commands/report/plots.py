@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from srgcert.reporting.tables import Series, Table
-from srgcert.showing.numbers import brief
+from srgcert.commands.report.tables import Series, Table
+from srgcert.support.numerals import brief
 
 LEFT, RIGHT, TOP, BOTTOM = 34, 286, 26, 146
 """The range of the marks, in a picture 320 wide and 200 high."""

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from srgcert.errors import InputError
-from srgcert.files import PathLike
-from srgcert.reading import certificate_files
+from srgcert.certificate.reading import certificate_files
+from srgcert.support.errors import InputError
+from srgcert.support.files import PathLike
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,11 @@ import csv
 import io
 from collections.abc import Sequence
 
-from srgcert.escaping import spreadsheet_text
-from srgcert.reporting.summary import Failure, Summary
-from srgcert.reporting.verifying import Verified
-from srgcert.reporting.wording import braced
-from srgcert.showing.numbers import exact
+from srgcert.commands.report.summary import Failure, Summary
+from srgcert.commands.report.verifying import Verified
+from srgcert.commands.report.wording import braced
+from srgcert.support.escaping import spreadsheet_text
+from srgcert.support.numerals import exact
 
 COLUMNS = (
     *("file", "kind", "v", "k", "lambda", "mu", "excluded", "dimension", "inner_products"),

@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
-from srgcert.parameters import Parameters
-from srgcert.showing.explanation import plain
+from srgcert.problems.parameters import Parameters
+from srgcert.support.plain import plain
 
 
 @dataclass(frozen=True)

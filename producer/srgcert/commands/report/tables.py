@@ -10,11 +10,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple, TypeVar
 
-from srgcert.parameters import Parameters, representative
-from srgcert.reporting.summary import Summary
-from srgcert.reporting.verifying import Verified
-from srgcert.reporting.wording import braced
-from srgcert.showing.numbers import exact
+from srgcert.commands.report.summary import Summary
+from srgcert.commands.report.verifying import Verified
+from srgcert.commands.report.wording import braced
+from srgcert.problems.parameters import Parameters, representative
+from srgcert.support.numerals import exact
 
 Key = TypeVar("Key", bound=Hashable)
 Item = TypeVar("Item")

@@ -3,15 +3,14 @@
 from dataclasses import dataclass
 from typing import Any
 
-from srgcert.arithmetic import fraction
-from srgcert.encoding import Document
-from srgcert.files import read_up_to
-from srgcert.parameters import Parameters, elementary_failure
-from srgcert.reporting.drawing import Drawing, drawing_of
-from srgcert.reporting.sources import Source
-from srgcert.reporting.summary import Failure, Summary
-from srgcert.showing.explanation import Space
-from srgcert.showing.spaces import as_embedding, spaces_of
+from srgcert.certificate.encoding import Document
+from srgcert.certificate.spaces import Space, as_embedding, spaces_of
+from srgcert.commands.report.drawing import Drawing, drawing_of
+from srgcert.commands.report.sources import Source
+from srgcert.commands.report.summary import Failure, Summary
+from srgcert.problems.parameters import Parameters, elementary_failure
+from srgcert.support.arithmetic import fraction
+from srgcert.support.files import read_up_to
 from srgcheck import Limits, Verdict, check_bytes, load
 
 LONGEST_NAME = 80

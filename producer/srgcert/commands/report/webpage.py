@@ -8,14 +8,14 @@ from typing import Any
 
 from jinja2 import Environment, StrictUndefined
 
-from srgcert.escaping import visible
-from srgcert.reporting import wording
-from srgcert.reporting.drawing import Drawing
-from srgcert.reporting.plots import plots_of
-from srgcert.reporting.summary import Failure
-from srgcert.reporting.tables import tables_of
-from srgcert.reporting.verifying import Verified
-from srgcert.showing.numbers import exact
+from srgcert.commands.report import wording
+from srgcert.commands.report.drawing import Drawing
+from srgcert.commands.report.plots import plots_of
+from srgcert.commands.report.summary import Failure
+from srgcert.commands.report.tables import tables_of
+from srgcert.commands.report.verifying import Verified
+from srgcert.support.escaping import visible
+from srgcert.support.numerals import exact
 
 
 def render(certificates: Sequence[Verified], failures: Sequence[Failure]) -> str:
@@ -46,7 +46,7 @@ def render(certificates: Sequence[Verified], failures: Sequence[Failure]) -> str
 
 
 def _asset(name: str) -> str:
-    return (files("srgcert.reporting") / "page" / name).read_text("ascii")
+    return (files("srgcert.commands.report") / "page" / name).read_text("ascii")
 
 
 def _digest(source: str) -> str:

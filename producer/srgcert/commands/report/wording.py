@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from urllib.parse import quote
 
-from srgcert.reporting.summary import Failure, Summary
-from srgcert.showing.numbers import counted, exact
+from srgcert.commands.report.summary import Failure, Summary
+from srgcert.support.numerals import counted, exact
 
 
 def link(name: str) -> str:

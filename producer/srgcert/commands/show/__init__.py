@@ -4,17 +4,17 @@ import os
 from collections import Counter
 from collections.abc import Sequence
 
-from srgcert.arithmetic import fraction
-from srgcert.errors import InputError
-from srgcert.files import PathLike
-from srgcert.forms import form_of, to_full
-from srgcert.parameters import Parameters
-from srgcert.problem import Margins
-from srgcert.reading import DEFAULT_LIMITS, read_verified
-from srgcert.showing import details
-from srgcert.showing.explanation import Explanation, Sizes, Space
-from srgcert.showing.residuals import Proof, inequalities, tightest_first
-from srgcert.showing.spaces import singular_types, spaces_of
+from srgcert.certificate.forms import form_of, to_full
+from srgcert.certificate.reading import DEFAULT_LIMITS, read_verified
+from srgcert.certificate.residuals import Proof, inequalities, tightest_first
+from srgcert.certificate.spaces import Space, singular_types, spaces_of
+from srgcert.commands.show import details
+from srgcert.commands.show.explanation import Explanation, Sizes
+from srgcert.problems.margins import Margins
+from srgcert.problems.parameters import Parameters
+from srgcert.support.arithmetic import fraction
+from srgcert.support.errors import InputError
+from srgcert.support.files import PathLike
 from srgcheck import Limits
 
 __all__ = ["Explanation", "show"]

@@ -5,19 +5,17 @@ from collections.abc import Sequence
 
 from gmpy2 import mpq
 
-from srgcert.arithmetic import fraction
-from srgcert.showing.explanation import (
+from srgcert.certificate.residuals import Inequality, Proof, pattern_of, terms
+from srgcert.certificate.spaces import Space, gram_ranks
+from srgcert.commands.show.explanation import (
     BlockDetail,
     CoefficientDetail,
     Contribution,
     EquationDetail,
-    Inequality,
     Matrix,
-    Space,
     TypeDetail,
 )
-from srgcert.showing.residuals import Proof, pattern_of, terms
-from srgcert.showing.spaces import gram_ranks
+from srgcert.support.arithmetic import fraction
 
 
 def type_details(

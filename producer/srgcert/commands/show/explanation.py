@@ -1,30 +1,16 @@
 """What `show` returns. Every index counts from 0, as in the file."""
 
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from srgcert.parameters import Parameters
-from srgcert.problem import Margins
-from srgcert.showing.numbers import exact
+from srgcert.certificate.residuals import Inequality, Pattern
+from srgcert.certificate.spaces import Space
+from srgcert.problems.margins import Margins
+from srgcert.problems.parameters import Parameters
+from srgcert.support.plain import plain
 
-Pattern = tuple[tuple[int, ...], ...]
 Matrix = tuple[tuple[Fraction, ...], ...]
-
-
-@dataclass(frozen=True)
-class Space:
-    """A dimension and an inner product for each colour.
-
-    The other fields are set when the space is an embedding of the excluded graph. `adjacent` is the
-    colour of adjacent vertices.
-    """
-
-    dimension: int
-    inner_products: tuple[Fraction, ...]
-    eigenspace: str | None = None
-    eigenvalue: int | None = None
-    adjacent: int | None = None
 
 
 @dataclass(frozen=True)
@@ -38,21 +24,6 @@ class Sizes:
     largest_block: int
     inequalities: int
     equations: int
-
-
-@dataclass(frozen=True)
-class Inequality:
-    """A type's residual, against `scale`, the sum of the absolute values of its terms.
-
-    `slack` is the distance from the residual up to its limit, divided by `scale`. It lies between
-    0 (equality) and 1 (no term cancels another), and is None if there are no terms.
-    """
-
-    type: int
-    pattern: Pattern
-    residual: Fraction
-    scale: Fraction
-    slack: float | None
 
 
 @dataclass(frozen=True)
@@ -145,12 +116,3 @@ class Explanation:
     def as_json(self) -> dict[str, Any]:
         """The object that `--json` prints."""
         return dict(plain(self))
-
-
-def plain(value: Any) -> Any:
-    """Dataclasses as objects, tuples as arrays and rationals as exact strings."""
-    if is_dataclass(value):
-        return {field.name: plain(getattr(value, field.name)) for field in fields(value)}
-    if isinstance(value, tuple):
-        return [plain(item) for item in value]
-    return exact(value) if isinstance(value, Fraction) else value

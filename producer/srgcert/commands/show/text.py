@@ -3,17 +3,16 @@
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
-from srgcert.showing.explanation import (
+from srgcert.certificate.residuals import Inequality, Pattern
+from srgcert.certificate.spaces import Space
+from srgcert.commands.show.explanation import (
     BlockDetail,
     CoefficientDetail,
     EquationDetail,
     Explanation,
-    Inequality,
-    Pattern,
-    Space,
     TypeDetail,
 )
-from srgcert.showing.numbers import brief, counted, exact, rounded
+from srgcert.support.numerals import brief, counted, exact, rounded
 
 WIDTH = 100
 MOST_INDICES = 12

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import srgcheck
-from srgcert.parameters import Parameters
+from srgcert.problems.parameters import Parameters
 
 CLASSICAL = "excluded-classical"
 CERTIFIED = "excluded-certificate"

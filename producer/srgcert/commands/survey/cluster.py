@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import Any
 
-from srgcert.errors import InputError, SolverError
-from srgcert.parameters import Parameters
-from srgcert.progress import Progress
-from srgcert.surveying.cases import FAILED, Reply, Settings
-from srgcert.surveying.processes import Pool, Replies
+from srgcert.commands.survey.cases import FAILED, Reply, Settings
+from srgcert.commands.survey.processes import Pool, Replies
+from srgcert.problems.parameters import Parameters
+from srgcert.support.errors import InputError, SolverError
+from srgcert.support.progress import Progress
 
 _CONNECT_SECONDS = 15
 

@@ -13,11 +13,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any, BinaryIO
 
-from srgcert.errors import InputError
-from srgcert.files import read_bytes, require_writable, write_atomically
-from srgcert.parameters import Parameters
-from srgcert.progress import Progress
-from srgcert.surveying.cases import (
+from srgcert.commands.survey.cases import (
     CERTIFIED,
     EXCLUDED,
     FAILED,
@@ -30,6 +26,10 @@ from srgcert.surveying.cases import (
     certificate_name,
     judge,
 )
+from srgcert.problems.parameters import Parameters
+from srgcert.support.errors import InputError
+from srgcert.support.files import read_bytes, require_writable, write_atomically
+from srgcert.support.progress import Progress
 
 HEADER = {"format": "srgcert-survey", "version": 1}
 JOURNAL, RESULTS_JSON, RESULTS_CSV = "journal.jsonl", "results.json", "results.csv"

@@ -5,11 +5,11 @@ import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from srgcert.errors import InputError
-from srgcert.files import PathLike, read_bytes
-from srgcert.parsing import parse_parameters
-from srgcert.surveying.lists import BadRow, Entry, read_list
-from srgcert.surveying.ranges import Range, enumerate_range
+from srgcert.commands.survey.lists import BadRow, Entry, read_list
+from srgcert.commands.survey.ranges import Range, enumerate_range
+from srgcert.problems.parsing import parse_parameters
+from srgcert.support.errors import InputError
+from srgcert.support.files import PathLike, read_bytes
 
 Inputs = PathLike | Iterable[PathLike | Sequence[int]]
 

@@ -7,11 +7,11 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
-from srgcert.errors import InputError
-from srgcert.parameters import Parameters
-from srgcert.parsing import parse_parameters, parse_rational, quoted
-from srgcert.surveying.cases import CERTIFIED, CLASSICAL
-from srgcert.surveying.records import Record, read_records
+from srgcert.commands.survey.cases import CERTIFIED, CLASSICAL
+from srgcert.commands.survey.records import Record, read_records
+from srgcert.problems.parameters import Parameters
+from srgcert.problems.parsing import parse_parameters, parse_rational, quoted
+from srgcert.support.errors import InputError
 
 EXISTS, NONEXISTENT, OPEN = "exists", "nonexistent", "open"
 

@@ -10,25 +10,21 @@ from collections.abc import Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import suppress
 
-from srgcert.errors import SolverError
-from srgcert.parameters import Parameters
-from srgcert.surveying.cases import FAILED, TIMED_OUT, Reply, Settings
+from srgcert.commands.survey.cases import FAILED, TIMED_OUT, Reply, Settings
+from srgcert.problems.parameters import Parameters
+from srgcert.support.errors import SolverError
 
 Replies = Generator[tuple[Parameters, Reply], None, None]
 """Cases with their replies, as they finish. Closing the generator stops the work."""
 
 _START_SECONDS = 300
 # Unlike multiprocessing, this never imports the caller's script, and passes on no open file.
-_PROGRAM = "import sys; sys.path[:] = sys.argv[1:]; import srgcert.surveying.worker as w; w.main()"
+_PROGRAM = (
+    "import sys; sys.path[:] = sys.argv[1:]; import srgcert.commands.survey.worker as w; w.main()"
+)
 _ONE_THREAD = dict.fromkeys(
     ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"), "1"
 )
-
-
-def available_cores() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
 
 
 class _Worker:

@@ -7,9 +7,9 @@ from functools import cache
 from itertools import count, takewhile
 from math import isqrt
 
-from srgcert.arithmetic import divisors, factorization
-from srgcert.errors import InputError
-from srgcert.parameters import Parameters, elementary_failure, representative
+from srgcert.problems.parameters import Parameters, elementary_failure, representative
+from srgcert.support.arithmetic import divisors, factorization
+from srgcert.support.errors import InputError
 
 MAX_V = 100_000
 MAX_V_FOR_ONE_EIGENVALUE = 1_000_000

@@ -1,25 +1,14 @@
 """The steps of a survey."""
 
 import math
-import operator
 import os
 import time
 from collections.abc import Iterable
 from contextlib import closing
 from numbers import Real
 from pathlib import Path
-from typing import Any
 
-from srgcert.classical import conditions, is_trivial
-from srgcert.errors import InputError
-from srgcert.files import PathLike, write_atomically
-from srgcert.model.size import require_fit
-from srgcert.parameters import Parameters, elementary_failure, embeddings, representative
-from srgcert.problem import METHODS
-from srgcert.progress import Progress, silent
-from srgcert.search import require_choice
-from srgcert.solvers.settings import SOLVERS
-from srgcert.surveying.cases import (
+from srgcert.commands.survey.cases import (
     CERTIFIED,
     CLASSICAL,
     FAILED,
@@ -27,13 +16,23 @@ from srgcert.surveying.cases import (
     Outcome,
     Settings,
 )
-from srgcert.surveying.cluster import solve_on_cluster
-from srgcert.surveying.folder import RESULTS_CSV, RESULTS_JSON, Folder, open_folder
-from srgcert.surveying.inputs import Inputs, gather
-from srgcert.surveying.lists import Entry
-from srgcert.surveying.processes import Replies, available_cores, solve_locally
-from srgcert.surveying.ranges import Range
-from srgcert.surveying.table import Survey, SurveyRow, results_csv, results_json, row_of
+from srgcert.commands.survey.cluster import solve_on_cluster
+from srgcert.commands.survey.folder import RESULTS_CSV, RESULTS_JSON, Folder, open_folder
+from srgcert.commands.survey.inputs import Inputs, gather
+from srgcert.commands.survey.lists import Entry
+from srgcert.commands.survey.processes import Replies, solve_locally
+from srgcert.commands.survey.ranges import Range
+from srgcert.commands.survey.table import Survey, SurveyRow, results_csv, results_json, row_of
+from srgcert.methods.ladder import METHODS
+from srgcert.model.size import require_fit
+from srgcert.problems.checks import checked_integer, require_choice
+from srgcert.problems.classical import conditions, is_trivial
+from srgcert.problems.parameters import Parameters, elementary_failure, embeddings, representative
+from srgcert.solvers.settings import SOLVERS
+from srgcert.support.cores import available_cores
+from srgcert.support.errors import InputError
+from srgcert.support.files import PathLike, write_atomically
+from srgcert.support.progress import Progress, silent
 
 DEFAULT_POINTS = 6
 DEFAULT_TIME_LIMIT = 600.0
@@ -43,15 +42,6 @@ _Failures = dict[Parameters, dict[str, str]]
 """For each parameter set, the classical conditions that fail, with the reason for each."""
 
 
-def _integer(name: str, value: Any, least: float = -math.inf) -> int:
-    """A plain integer, also from one of NumPy's or Sage's."""
-    if not hasattr(value, "__index__") or isinstance(value, bool):
-        raise InputError(f"{name} must be an integer, not {value!r}")
-    if value < least:
-        raise InputError(f"{name} must be at least {least}, not {value}")
-    return operator.index(value)
-
-
 def _settings(
     method: str, points: int, degree: int | None, solver: str, time_limit: float
 ) -> Settings:
@@ -59,8 +49,8 @@ def _settings(
     require_choice("solver", solver, SOLVERS)
     if not isinstance(time_limit, Real) or not 0 < float(time_limit) < math.inf:
         raise InputError(f"the time limit must be a positive number, not {time_limit!r}")
-    points = _integer("the number of points", points, 2)
-    degree = None if degree is None else _integer("the degree", degree, 0)
+    points = checked_integer("the number of points", points, 2)
+    degree = None if degree is None else checked_integer("the degree", degree, 0)
     return Settings(method, points, degree, solver, float(time_limit))
 
 
@@ -147,11 +137,13 @@ def survey(
     settings = _settings(method, points, degree, solver, time_limit)
     if scheduler is not None and (jobs is not None or not scheduler):
         raise InputError("give either a scheduler's address or a number of jobs")
-    jobs = available_cores() if jobs is None else _integer("the number of jobs", jobs, 1)
+    jobs = available_cores() if jobs is None else checked_integer("the number of jobs", jobs, 1)
     if scheduler is None and method != "spherical":
         require_fit(settings.points, settings.degree or 0)
     limits = (min_v, max_v, least_eigenvalue)
-    wanted = Range(*(None if x is None else _integer("each limit of a range", x) for x in limits))
+    wanted = Range(
+        *(None if x is None else checked_integer("each limit of a range", x) for x in limits)
+    )
     entries, bad_rows = gather(inputs, wanted)
     for bad_row in bad_rows:
         progress(f"bad row: {bad_row}")

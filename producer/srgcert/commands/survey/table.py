@@ -6,11 +6,11 @@ import json
 from dataclasses import dataclass
 from typing import Any
 
-from srgcert.escaping import spreadsheet_text
-from srgcert.parameters import Parameters
-from srgcert.surveying.cases import CERTIFIED, CLASSICAL, FAILED, STATUSES, Outcome
-from srgcert.surveying.folder import HEADER
-from srgcert.surveying.lists import EXISTS, NONEXISTENT, OPEN, BadRow, Entry
+from srgcert.commands.survey.cases import CERTIFIED, CLASSICAL, FAILED, STATUSES, Outcome
+from srgcert.commands.survey.folder import HEADER
+from srgcert.commands.survey.lists import EXISTS, NONEXISTENT, OPEN, BadRow, Entry
+from srgcert.problems.parameters import Parameters
+from srgcert.support.escaping import spreadsheet_text
 
 CONTRADICTS = "contradicts"
 COMPARISONS = ("agrees", "settles", "unconfirmed", CONTRADICTS)

@@ -12,9 +12,9 @@ import sys
 import threading
 from typing import Any
 
-from srgcert.errors import SrgcertError
-from srgcert.proving import prove
-from srgcert.surveying.cases import FAILED, Reply
+from srgcert.commands.prove import prove
+from srgcert.commands.survey.cases import FAILED, Reply
+from srgcert.support.errors import SrgcertError
 
 _IDLE_SECONDS = 60
 """On a cluster, standard input stays open after a survey is killed."""

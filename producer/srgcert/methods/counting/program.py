@@ -10,9 +10,9 @@ from dataclasses import dataclass
 import numpy as np
 import scipy.linalg
 
+from srgcert.methods.scaling import ScaledBlock, row_scaling, scale_block
 from srgcert.model.counting import CountingModel, Equation
-from srgcert.scaling import ScaledBlock, row_scaling, scale_block
-from srgcert.sdp import DenseBlock, Floats, Integers, Program
+from srgcert.solvers.program import DenseBlock, Floats, Integers, Program
 
 _NEGLIGIBLE = 1e-11
 """Relative size below which a pivot or a singular value is taken for a rounding error."""

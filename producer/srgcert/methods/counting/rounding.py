@@ -14,13 +14,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 from gmpy2 import mpq
 
-from srgcert.documents import FactoredBlock
-from srgcert.elimination import EquationSystem, ReducedBlock, Reduction
+from srgcert.certificate.documents import FactoredBlock
+from srgcert.methods.counting.program import EquationSystem, ReducedBlock, Reduction
+from srgcert.methods.dyadic import nearest, power_of_two, step_below, unscale_column
+from srgcert.methods.scaling import margin_costs
 from srgcert.model.counting import CountingModel, Equation
-from srgcert.problem import Margins
-from srgcert.rounding.dyadic import nearest, power_of_two, step_below, unscale_column
-from srgcert.scaling import margin_costs
-from srgcert.sdp import Floats, Integers, Solution
+from srgcert.problems.margins import Margins
+from srgcert.solvers.program import Floats, Integers, Solution
 
 
 @dataclass(frozen=True)

@@ -2,16 +2,17 @@
 
 from collections.abc import Iterable
 
-from srgcert.documents import counting_document
-from srgcert.elimination import reduce_model, solve_equations
-from srgcert.guessing import counting_exponents, refined_exponents
+from srgcert.certificate.documents import counting_document
+from srgcert.certificate.results import Result
+from srgcert.methods.counting.guess import counting_exponents
+from srgcert.methods.counting.program import reduce_model, solve_equations
+from srgcert.methods.counting.rounding import Sketch, complete, equations_sketch, sketches
+from srgcert.methods.guessing import refined_exponents
+from srgcert.methods.search import Search
 from srgcert.model.counting import counting_model
-from srgcert.parameters import Parameters
-from srgcert.results import Result
-from srgcert.rounding.counting import Sketch, complete, equations_sketch, sketches
-from srgcert.sdp import Program, Solution
-from srgcert.search import Search
+from srgcert.problems.parameters import Parameters
 from srgcert.solvers import native
+from srgcert.solvers.program import Program, Solution
 
 _NOISE = 1e-11
 """A value of t this near zero is no evidence. Many graphs that exist have t = 0 exactly."""
@@ -53,9 +54,9 @@ def counting_proof(parameters: Parameters, points: int, degree: int, search: Sea
 def _solve(program: Program, search: Search) -> Solution:
     """Stop as soon as the sign of t is clear: a point well inside rounds to fewer digits."""
     if search.solver == "sdpa-gmp":
-        from srgcert.solvers import sdpa_gmp
+        from srgcert.solvers.sdpa import gmp
 
-        return sdpa_gmp.solve(program, search.sdpa, search.progress)
+        return gmp.solve(program, search.sdpa, search.progress)
     for iterate in native.follow_path(program, 1e2, 1e-2, search.threads):
         if iterate.slack_error < 0.01 and iterate.lower > 0:
             return Solution("optimal", iterate.lower, iterate.variables, [], iterate.number)

@@ -3,7 +3,7 @@
 from gmpy2 import mpq
 
 from srgcert.model.geometry import gegenbauer
-from srgcert.problem import CodeProblem
+from srgcert.problems.codes import CodeProblem
 from srgcert.solvers.simplex import LinearOptimum, maximise_sum
 
 

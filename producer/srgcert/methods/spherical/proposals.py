@@ -8,17 +8,15 @@ from typing import Literal
 
 import numpy as np
 
-from srgcert.guessing import refined_exponents, spherical_exponents
-from srgcert.linear_bound import linear_optimum
+from srgcert.methods.guessing import refined_exponents
+from srgcert.methods.search import Search
+from srgcert.methods.spherical.guess import spherical_exponents
+from srgcert.methods.spherical.linear_bound import linear_optimum
+from srgcert.methods.spherical.program import DEFAULT_HEADROOM, ScaledProgram, scale_model
 from srgcert.model.spherical import SphericalModel
-from srgcert.progress import Progress, silent
-from srgcert.scaling import ScaledProgram, scale_model
-from srgcert.sdp import Integers, Solution
-from srgcert.search import Search
 from srgcert.solvers import native
-
-DEFAULT_HEADROOM = 1e-13
-"""Slack for a solver that stops on the boundary, and whose input may be rounded to doubles."""
+from srgcert.solvers.program import Integers, Solution
+from srgcert.support.progress import Progress, silent
 
 _ATTEMPTS = ((0.0, 16.0), (1e-12, 1e4), (1e-9, 1e6))
 """The headroom and the starting slack of each native attempt."""
@@ -67,14 +65,14 @@ def proposals(model: SphericalModel, search: Search, certified: Sized) -> Iterat
 def _solve_with_sdpa(
     model: SphericalModel, exponents: Integers, search: Search
 ) -> Iterator[Proposal]:
-    from srgcert.solvers import sdpa_gmp
+    from srgcert.solvers.sdpa import gmp
 
     for factor, room in ((1, DEFAULT_HEADROOM / 4), (2, 1e-10), (2, 1e-7)):
         settings = replace(search.sdpa, precision=min(search.sdpa.precision * factor, 100_000))
         headroom = max(room, 10 * settings.tolerance)
         search.progress(f"SDPA-GMP at {settings.precision} bits, with headroom {headroom:g}")
         scaled = scale_model(model, search.margins, headroom, exponents)
-        solution = sdpa_gmp.solve(scaled.program, settings, search.progress)
+        solution = gmp.solve(scaled.program, settings, search.progress)
         if solution.status != "unbounded" or _may_be_unbounded(model):
             yield Proposal(scaled, solution, headroom, "sdpa-gmp")
 

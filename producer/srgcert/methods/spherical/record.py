@@ -7,11 +7,13 @@ import json
 import re
 from dataclasses import dataclass
 
-from srgcert.errors import InputError
-from srgcert.files import PathLike, read_bytes
-from srgcert.parameters import Parameters, representative
-from srgcert.parsing import parse_inner_products, parse_parameters, parse_rational
-from srgcert.problem import CodeProblem, Margins
+from srgcert.methods.spherical.program import ScaledProgram, scaled_program
+from srgcert.problems.codes import CodeProblem
+from srgcert.problems.margins import Margins
+from srgcert.problems.parameters import Parameters, representative
+from srgcert.problems.parsing import parse_inner_products, parse_parameters, parse_rational
+from srgcert.support.errors import InputError
+from srgcert.support.files import PathLike, read_bytes
 
 _LINE = re.compile(r"^[ \t]*\* srgcert ([a-z-]+) (\S+)[ \t]*$", re.MULTILINE)
 _WIDTH = 160
@@ -54,6 +56,15 @@ class ModelRecord:
             Margins(parse_rational(fields["eps"]), parse_rational(fields["eta"])),
             checked_headroom(float(fields["headroom"])),
         )
+
+
+def program_of(record: ModelRecord) -> ScaledProgram:
+    scaled = scaled_program(
+        record.problem, record.points, record.degree, record.margins, record.headroom
+    )
+    if len(scaled.program.objective) == 1:
+        raise InputError(f"no two points fit in {record.problem}, so there is nothing to solve")
+    return scaled
 
 
 def checked_headroom(headroom: float) -> float:

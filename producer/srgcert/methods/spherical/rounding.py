@@ -14,12 +14,13 @@ import numpy as np
 from gmpy2 import mpq
 from numpy.typing import NDArray
 
-from srgcert.documents import FactoredBlock
+from srgcert.certificate.documents import FactoredBlock
+from srgcert.methods.dyadic import nearest, power_of_two, step_below, unscale_column
+from srgcert.methods.scaling import ScaledBlock, diagonal_sizes
+from srgcert.methods.spherical.program import ScaledProgram
 from srgcert.model.spherical import SphericalModel
-from srgcert.problem import Margins
-from srgcert.rounding.dyadic import nearest, power_of_two, step_below, unscale_column
-from srgcert.scaling import ScaledBlock, ScaledProgram, diagonal_sizes
-from srgcert.sdp import Integers, Solution
+from srgcert.problems.margins import Margins
+from srgcert.solvers.program import Integers, Solution
 
 SHARES = (2**-9, 2**-24)
 """The share of a solution's slack that rounding may use, at the first and the second try."""

@@ -3,39 +3,22 @@
 import numpy as np
 from gmpy2 import mpq
 
-from srgcert.documents import FactoredBlock, spherical_document
-from srgcert.errors import SolverError
-from srgcert.guessing import spherical_exponents
-from srgcert.issuing import Destination
-from srgcert.linear_bound import linear_optimum
-from srgcert.model.geometry import Space
-from srgcert.model.size import require_fit
-from srgcert.model.spherical import SphericalModel, spherical_model
-from srgcert.problem import CodeProblem, Margins
-from srgcert.proposals import DEFAULT_HEADROOM, Proposal, proposals
-from srgcert.results import Result
-from srgcert.rounding.spherical import SHARES, decimal_above, least_alpha, round_blocks
-from srgcert.scaling import ScaledProgram, scale_model
-from srgcert.sdp import Solution
-from srgcert.search import Search
+from srgcert.certificate.documents import FactoredBlock, spherical_document
+from srgcert.certificate.issuing import Destination
+from srgcert.certificate.results import Result
+from srgcert.methods.search import Search
+from srgcert.methods.spherical.linear_bound import linear_optimum
+from srgcert.methods.spherical.program import (
+    ScaledProgram,
+    fitting_model,
+)
+from srgcert.methods.spherical.proposals import Proposal, proposals
+from srgcert.methods.spherical.rounding import SHARES, decimal_above, least_alpha, round_blocks
+from srgcert.model.spherical import SphericalModel
+from srgcert.problems.codes import CodeProblem
 from srgcert.solvers.native import serial_blas
-
-
-def _model(problem: CodeProblem, points: int, degree: int) -> SphericalModel:
-    require_fit(points, degree, Space(problem.dimension, problem.inner_products))
-    return spherical_model(problem, points, degree)
-
-
-def scaled_program(
-    problem: CodeProblem,
-    points: int,
-    degree: int,
-    margins: Margins,
-    headroom: float = DEFAULT_HEADROOM,
-) -> ScaledProgram:
-    """The program for a solver elsewhere. The same arguments always give the same program."""
-    model = _model(problem, points, degree)
-    return scale_model(model, margins, headroom, spherical_exponents(model))
+from srgcert.solvers.program import Solution
+from srgcert.support.errors import SolverError
 
 
 def certify(
@@ -49,7 +32,7 @@ def certify(
 @serial_blas()
 def spherical_bound(problem: CodeProblem, points: int, degree: int, search: Search) -> Result:
     """A verified bound, not yet written, or the report that there is none."""
-    model = _model(problem, points, degree)
+    model = fitting_model(problem, points, degree)
     if len(model.types.patterns) == 2 or (points == 2 and search.solver != "sdpa-gmp"):
         return _exact_bound(model, search)
     search.progress(

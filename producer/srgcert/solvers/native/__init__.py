@@ -6,7 +6,6 @@ All steps are taken in that scaling, where X and Z are both D, so the nearly sin
 never factored or inverted.
 """
 
-import os
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
@@ -17,8 +16,9 @@ import numpy as np
 from scipy.linalg.lapack import dpotrf, dpotrs
 from threadpoolctl import ThreadpoolController
 
-from srgcert.sdp import Floats, Program
-from srgcert.solvers.layout import Layout
+from srgcert.solvers.native.layout import Layout
+from srgcert.solvers.program import Floats, Program
+from srgcert.support.cores import available_cores
 
 _THREADED_FROM = 3_000_000
 """Entries of scaled data from which a second thread pays for itself."""
@@ -185,7 +185,7 @@ def follow_path(
     path = _Path(program, slack, dual)
     clusters = path.layout.clusters
     large = sum(cluster.scaled.size for cluster in clusters) >= _THREADED_FROM
-    with ThreadPoolExecutor(threads or os.cpu_count()) as pool:
+    with ThreadPoolExecutor(threads or available_cores()) as pool:
         each = pool.map if large and threads != 1 else map
         for number in range(150):
             try:

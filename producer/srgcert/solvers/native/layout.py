@@ -15,8 +15,8 @@ from functools import cache
 
 import numpy as np
 
-from srgcert.sdp import DenseBlock, Floats, Integers, Program
-from srgcert.solvers.symmetry import split
+from srgcert.solvers.native.symmetry import split
+from srgcert.solvers.program import DenseBlock, Floats, Integers, Program
 
 
 @cache

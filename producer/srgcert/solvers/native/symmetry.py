@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from srgcert.sdp import Floats
+from srgcert.solvers.program import Floats
 
 
 @lru_cache(maxsize=256)

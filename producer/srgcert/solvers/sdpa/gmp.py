@@ -11,13 +11,18 @@ from pathlib import Path
 import numpy as np
 from gmpy2 import mpq
 
-from srgcert.errors import InputError, SolverError
-from srgcert.progress import Progress, silent
-from srgcert.sdp import Program, Solution
-from srgcert.solvers.sdpa_input import DOUBLE_DIGITS, decimal_digits, parameter_text, sparse_text
-from srgcert.solvers.sdpa_process import SolverProcess
-from srgcert.solvers.sdpa_solution import read_solution
+from srgcert.solvers.program import Program, Solution
+from srgcert.solvers.sdpa.input_file import (
+    DOUBLE_DIGITS,
+    decimal_digits,
+    parameter_text,
+    sparse_text,
+)
+from srgcert.solvers.sdpa.process import SolverProcess
+from srgcert.solvers.sdpa.solution import read_solution
 from srgcert.solvers.settings import DEFAULT_SDPA, SdpaSettings
+from srgcert.support.errors import InputError, SolverError
+from srgcert.support.progress import Progress, silent
 
 _INPUT, _PARAMETERS, _RESULT = "model.dat-s", "model.param", "model.out"
 _ITERATION = re.compile(r"\s*(\d+)" + r"\s+([+-]?\d\.\d+e[+-]\d+)" * 8)
@@ -60,7 +65,7 @@ def result_text(program: Program, settings: SdpaSettings, progress: Progress = s
 def _command(settings: SdpaSettings) -> list[str]:
     if settings.executable is None:
         # -u also unbuffers the C library's output, which holds the progress.
-        return [sys.executable, "-u", str(Path(__file__).with_name("sdpa_wheel.py"))]
+        return [sys.executable, "-u", str(Path(__file__).with_name("wheel_script.py"))]
     found = shutil.which(os.path.expanduser(settings.executable))
     if found is None:
         raise InputError(f"the SDPA-GMP program {settings.executable} is missing or not executable")

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 from gmpy2 import mpfr, mpq
 
-from srgcert.sdp import Program
+from srgcert.solvers.program import Program
 from srgcert.solvers.settings import SdpaSettings
 
 DOUBLE_DIGITS = 17

@@ -13,8 +13,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from srgcert.errors import SolverError
-from srgcert.solvers import sdpa_guard
+from srgcert.solvers.sdpa import guard
+from srgcert.support.errors import SolverError
 
 _GRACE = 10
 """Seconds for the guard to start, and to clean up."""
@@ -26,7 +26,7 @@ class SolverProcess:
     def __init__(self, command: Sequence[str]) -> None:
         # In a session of its own, the guard outlives a signal to the whole foreground job.
         self._guard = subprocess.Popen(
-            [sys.executable, "-I", "-S", sdpa_guard.__file__, *command],
+            [sys.executable, "-I", "-S", guard.__file__, *command],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
@@ -45,7 +45,7 @@ class SolverProcess:
             with output:
                 while line := output.readline(8192):
                     self._lines.put(line.decode(errors="replace").rstrip())
-        self._lines.put(f"{sdpa_guard.ENDED}was killed")
+        self._lines.put(f"{guard.ENDED}was killed")
 
     def _tell(self, line: bytes) -> None:
         if self._guard.stdin:
@@ -72,9 +72,9 @@ class SolverProcess:
             except queue.Empty:
                 if self._guard.poll() is None:
                     continue
-                line = f"{sdpa_guard.ENDED}was killed"
-            if line.startswith(sdpa_guard.ENDED.rstrip()):
-                self.failure = line[len(sdpa_guard.ENDED) :]
+                line = f"{guard.ENDED}was killed"
+            if line.startswith(guard.ENDED.rstrip()):
+                self.failure = line[len(guard.ENDED) :]
                 return
             yield line
         raise SolverError(f"the solver was stopped at its time limit of {time_limit:g} s")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from gmpy2 import mpq, mpz
 
-from srgcert.errors import SolverError
+from srgcert.support.errors import SolverError
 
 _NUMBER = re.compile(r"([+-]?[0-9]+)(?:\.([0-9]*))?(?:[eE]([+-]?[0-9]{1,5}))?")
 _TOKEN = re.compile(r"[{}]|[^\s{},]+")

@@ -4,10 +4,10 @@ from typing import Literal
 
 import numpy as np
 
-from srgcert.errors import SolverError
-from srgcert.sdp import Floats, Program, Solution
-from srgcert.solvers.sdpa_input import block_sizes
-from srgcert.solvers.sdpa_result import SdpaResult, parse_result
+from srgcert.solvers.program import Floats, Program, Solution
+from srgcert.solvers.sdpa.input_file import block_sizes
+from srgcert.solvers.sdpa.result_file import SdpaResult, parse_result
+from srgcert.support.errors import SolverError
 
 _USABLE = 1e-6
 """The largest error in the dual equations with which X is still worth rounding."""

@@ -1,6 +1,6 @@
 """A script that makes the SDPA-GMP in the sdpa-multiprecision wheel act like `sdpa_gmp`.
 
-It takes `-ds INPUT -o RESULT -p PARAMETERS`, for files as `sdpa_input` writes them. The wheel takes
+It takes `-ds INPUT -o RESULT -p PARAMETERS`, for files as `input_file` writes them. The wheel takes
 its input in double precision, and computes and prints in the precision asked for.
 """
 

@@ -1,0 +1,1 @@
+"""Certificates: writing them, reading them, and the one gate to the checker."""

@@ -1,0 +1,33 @@
+"""The counting method: no counts of small subgraphs meet both the equations and the blocks."""
+
+from collections.abc import Iterator
+
+from srgcert.certificate.results import Result
+from srgcert.methods.method import Method, Request, Rung
+from srgcert.methods.search import Search
+from srgcert.model.size import require_fit
+from srgcert.problems.parameters import Parameters
+
+POINTS = 6
+DEGREE = 2
+
+
+def _rung(graph: Parameters, points: int, degree: int) -> Rung:
+    def run(search: Search) -> Result:
+        from srgcert.methods.counting.search import counting_proof
+
+        return counting_proof(graph, points, degree, search)
+
+    return Rung(METHOD.name, points, degree, run)
+
+
+def _rungs(request: Request) -> Iterator[Rung]:
+    """From four points up."""
+    points = POINTS if request.points is None else request.points
+    degree = DEGREE if request.degree is None else request.degree
+    require_fit(points, degree)
+    for level in range(min(points, 4), points + 1):
+        yield _rung(request.graph, level, degree)
+
+
+METHOD: Method = Method("counting", _rungs)

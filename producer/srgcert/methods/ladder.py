@@ -1,0 +1,11 @@
+"""The methods, in the order in which `prove` climbs them."""
+
+from srgcert.methods import counting, spherical
+
+LADDER = (
+    spherical.METHOD,
+    counting.METHOD,
+)
+
+METHODS = ("auto", *(method.name for method in LADDER))
+"""What `method=` and `--method` accept."""

@@ -1,0 +1,67 @@
+"""From a spherical model to a program that double precision can solve."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from srgcert.methods.scaling import ScaledBlock, margin_costs, row_scaling, scale_block
+from srgcert.methods.spherical.guess import spherical_exponents
+from srgcert.model.geometry import Space
+from srgcert.model.size import require_fit
+from srgcert.model.spherical import SphericalModel, spherical_model
+from srgcert.problems.codes import CodeProblem
+from srgcert.problems.margins import Margins
+from srgcert.solvers.program import Integers, Program
+
+DEFAULT_HEADROOM = 1e-13
+"""Slack for a solver that stops on the boundary, and whose input may be rounded to doubles."""
+
+
+@dataclass(frozen=True)
+class ScaledProgram:
+    """Variable i is z(type i + 1) / 2**count_exponents[i + 1]; the objective is alpha / 2**unit.
+
+    The program asks for the margins, and for a further slack `headroom` in each scaled
+    inequality, which pays for the solver's errors and for rounding.
+    """
+
+    model: SphericalModel
+    margins: Margins
+    headroom: float
+    count_exponents: Integers
+    unit: int
+    blocks: list[ScaledBlock]
+    program: Program
+
+
+def scale_model(
+    model: SphericalModel, margins: Margins, headroom: float, count_exponents: Integers
+) -> ScaledProgram:
+    pairs = np.array([len(pattern) == 2 for pattern in model.types.patterns])
+    unit = int(count_exponents[pairs].max(initial=0)) + 1
+    objective = np.ldexp(pairs + margin_costs(model, margins), count_exponents - unit)[1:]
+    objective[0] += math.ldexp(1, -unit)
+    objective[1:] += headroom
+    scaled = [row_scaling(block, count_exponents) for block in model.blocks]
+    scaled = [block for block in scaled if len(block.rows)]
+    blocks = [scale_block(block, count_exponents, first=1) for block in scaled]
+    program = Program(objective, blocks, np.eye(len(objective))[1:])
+    return ScaledProgram(model, margins, headroom, count_exponents, unit, scaled, program)
+
+
+def fitting_model(problem: CodeProblem, points: int, degree: int) -> SphericalModel:
+    require_fit(points, degree, Space(problem.dimension, problem.inner_products))
+    return spherical_model(problem, points, degree)
+
+
+def scaled_program(
+    problem: CodeProblem,
+    points: int,
+    degree: int,
+    margins: Margins,
+    headroom: float = DEFAULT_HEADROOM,
+) -> ScaledProgram:
+    """The program for a solver elsewhere. The same arguments always give the same program."""
+    model = fitting_model(problem, points, degree)
+    return scale_model(model, margins, headroom, spherical_exponents(model))

@@ -1,0 +1,1 @@
+"""Parameters and codes: their conditions, and how people type them."""

@@ -1,0 +1,1 @@
+"""Errors, files, progress and text. Nothing of graphs or programs."""

@@ -1,0 +1,3 @@
+"""The release, as certificates and exported models record it."""
+
+VERSION = "1.0.0"
