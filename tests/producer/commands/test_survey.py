@@ -55,7 +55,7 @@ def provers(pid=None):
     found = []
     for child in psutil.Process(pid).children(recursive=True):
         with suppress(psutil.Error):
-            found += [child] if "surveying.worker" in " ".join(child.cmdline()) else []
+            found += [child] if "survey.worker" in " ".join(child.cmdline()) else []
     return found
 
 

@@ -21,7 +21,7 @@ _GRACE = 10
 
 
 class SolverProcess:
-    """A command under `sdpa_guard`. Put its input into `folder()`, then read `run()`."""
+    """A command under `guard`. Put its input into `folder()`, then read `run()`."""
 
     def __init__(self, command: Sequence[str]) -> None:
         # In a session of its own, the guard outlives a signal to the whole foreground job.
