@@ -30,7 +30,7 @@ class Result:
 
     For the first two, `certificate` holds the bytes that srgcheck verified and `summary` is its
     statement. For `inconclusive`, `bound` and `alpha` are the best verified spherical bound, if
-    there is one.
+    there is one. `warnings` names any input that could have been meant in another way.
     """
 
     status: str
@@ -46,6 +46,7 @@ class Result:
     certificate: bytes | None = field(default=None, repr=False)
     sha256: str | None = None
     file: str | None = None
+    warnings: tuple[str, ...] = ()
 
     def as_json(self) -> dict[str, Any]:
         """The object that `--json` prints."""
@@ -54,4 +55,5 @@ class Result:
             "alpha": None if self.alpha is None else str(self.alpha),
             "excludes": [list(parameters) for parameters in self.excludes],
             "attempts": [dict(vars(attempt)) for attempt in self.attempts],
+            "warnings": list(self.warnings),
         }

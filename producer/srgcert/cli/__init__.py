@@ -13,6 +13,7 @@ import sys
 from collections.abc import Sequence
 from types import FrameType
 
+from srgcert.cli import bars
 from srgcert.cli.output import print_error
 from srgcert.support.errors import SrgcertError
 from srgcert.support.version import VERSION
@@ -70,7 +71,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     previous = signal.signal(signal.SIGTERM, _interrupt)
     try:
         arguments = _parser(words[0] if words else None).parse_args(words)
-        code: int = arguments.run(arguments)
+        with bars.shown(arguments):
+            code: int = arguments.run(arguments)
         sys.stdout.flush()
         return code
     except BrokenPipeError:

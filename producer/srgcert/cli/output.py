@@ -2,17 +2,21 @@
 
 import json
 import sys
+from collections.abc import Iterable
 from typing import Any, TextIO
 
 from srgcert.certificate.results import Result
+from srgcert.cli import bars
 from srgcert.support.escaping import visible
+from srgcert.support.progress import Tick
 
 
 def _write(text: str, stream: TextIO) -> None:
     """Escape what could move the cursor or hide text, and what the terminal cannot encode."""
     shown = "\n".join(map(visible, text.split("\n")))
     encoding = stream.encoding or "utf-8"
-    print(shown.encode(encoding, "backslashreplace").decode(encoding), file=stream, flush=True)
+    with bars.cleared():
+        print(shown.encode(encoding, "backslashreplace").decode(encoding), file=stream, flush=True)
 
 
 def print_text(text: str) -> None:
@@ -35,7 +39,13 @@ def print_json(value: Any) -> None:
 
 
 def print_progress(message: str) -> None:
-    _write(message.replace("\n", "\\n"), sys.stderr)
+    if not (isinstance(message, Tick) and bars.are_shown()):
+        _write(message.replace("\n", "\\n"), sys.stderr)
+
+
+def print_warnings(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        print_progress(f"srgcert: warning: {warning}")
 
 
 def print_error(message: str, as_json: bool) -> None:
@@ -46,6 +56,7 @@ def print_error(message: str, as_json: bool) -> None:
 
 def print_result(result: Result, as_json: bool) -> int:
     """Print the outcome of a search, and return its exit code."""
+    print_warnings(result.warnings)
     if as_json:
         print_json(result.as_json())
     elif result.certificate is None:

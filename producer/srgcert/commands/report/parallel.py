@@ -12,7 +12,7 @@ from srgcert.commands.report.sources import Source
 from srgcert.commands.report.summary import Failure
 from srgcert.commands.report.verifying import Verified, verify
 from srgcert.support.errors import SrgcertError
-from srgcert.support.progress import Progress
+from srgcert.support.progress import Progress, Tick, activity
 from srgcheck import Limits
 
 MUCH_TO_DO = 200_000
@@ -31,11 +31,12 @@ def verify_all(
     else:
         outcomes = ((source, verify(source, limits, draw)) for source in sources)
     done = {}
-    with closing(outcomes):
+    with closing(outcomes), activity("verifying", len(sources)) as bar:
         for source, outcome in outcomes:
             done[source] = outcome
+            bar.advance()
             if much:
-                progress(f"checked {len(done)} of {len(sources)}: {source.name}")
+                progress(Tick(f"checked {len(done)} of {len(sources)}: {source.name}"))
     return [done[source] for source in sources]
 
 

@@ -19,6 +19,7 @@ from threadpoolctl import ThreadpoolController
 from srgcert.solvers.native.layout import Layout
 from srgcert.solvers.program import Floats, Program
 from srgcert.support.cores import available_cores
+from srgcert.support.progress import activity
 
 _THREADED_FROM = 3_000_000
 """Entries of scaled data from which a second thread pays for itself."""
@@ -185,7 +186,7 @@ def follow_path(
     path = _Path(program, slack, dual)
     clusters = path.layout.clusters
     large = sum(cluster.scaled.size for cluster in clusters) >= _THREADED_FROM
-    with ThreadPoolExecutor(threads or available_cores()) as pool:
+    with ThreadPoolExecutor(threads or available_cores()) as pool, activity("solving") as bar:
         each = pool.map if large and threads != 1 else map
         for number in range(150):
             try:
@@ -197,4 +198,5 @@ def follow_path(
                     )
             except (np.linalg.LinAlgError, FloatingPointError):
                 return
+            bar.advance(note=f"gap {iterate.gap:.1e}")
             yield iterate

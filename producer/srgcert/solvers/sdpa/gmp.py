@@ -22,7 +22,7 @@ from srgcert.solvers.sdpa.process import SolverProcess
 from srgcert.solvers.sdpa.solution import read_solution
 from srgcert.solvers.settings import DEFAULT_SDPA, SdpaSettings
 from srgcert.support.errors import InputError, SolverError
-from srgcert.support.progress import Progress, silent
+from srgcert.support.progress import Progress, Tick, activity, silent
 
 _INPUT, _PARAMETERS, _RESULT = "model.dat-s", "model.param", "model.out"
 _ITERATION = re.compile(r"\s*(\d+)" + r"\s+([+-]?\d\.\d+e[+-]\d+)" * 8)
@@ -88,13 +88,15 @@ def _write(path: Path, text: str) -> None:
 def _follow(process: SolverProcess, time_limit: float, offset: float, progress: Progress) -> str:
     """Report each iteration. Return, as the end of a message, what else explains a failure."""
     others: deque[str] = deque(maxlen=2)
-    for line in process.run(time_limit):
-        if match := _ITERATION.fullmatch(line):
-            others.clear()
-            progress(
-                f"SDPA-GMP: iteration {match[1]}, mu {match[2]}, "
-                f"objectives {offset - float(match[5]):.3g} and {offset - float(match[6]):.3g}"
-            )
-        elif line:
-            others.append(line.strip()[:200])
+    with activity("solving with SDPA-GMP") as bar:
+        for line in process.run(time_limit):
+            if match := _ITERATION.fullmatch(line):
+                others.clear()
+                values = f"{offset - float(match[5]):.3g} and {offset - float(match[6]):.3g}"
+                progress(
+                    Tick(f"SDPA-GMP: iteration {match[1]}, mu {match[2]}, objectives {values}")
+                )
+                bar.advance(note=f"mu {match[2]}")
+            elif line:
+                others.append(line.strip()[:200])
     return f" (its last output: {' / '.join(others)})" if others else ""
