@@ -1,18 +1,10 @@
-"""An exact checker for srgcert certificates. The rules are those of spec/certificate-v1.md."""
+"""An exact checker for srgcert certificates, by spec/certificate-v1.md and certificate-v2.md."""
 
 from .decoding import load
 from .limits import Limits
 from .refusals import Declined, Refusal, Rejected
-from .verdict import Verdict, check_bytes, check_file
+from .verdict import Count, Verdict, check_bytes, check_file
 
 __version__ = "1.0.0"
-__all__ = [
-    "Declined",
-    "Limits",
-    "Refusal",
-    "Rejected",
-    "Verdict",
-    "check_bytes",
-    "check_file",
-    "load",
-]
+__all__ = ["Count", "Declined", "Limits", "Refusal", "Rejected", "Verdict"]
+__all__ += ["check_bytes", "check_file", "load"]

@@ -1,62 +1,100 @@
 """Spec section 5: each block's coefficient matrices A_S and its matrix H.
 
-A_S is symmetric, so only its entries with i <= j are kept.
+A block of version 1 is first rewritten with flags, so all that follows serves both versions. A_S is
+symmetric, so only its entries with i <= j are derived.
 """
 
 from collections import defaultdict
-from itertools import combinations_with_replacement
+from collections.abc import Iterable, Iterator
+from itertools import chain, combinations_with_replacement, islice, product
 
 from gmpy2 import mpq
 
-from .catalogue import Placements
-from .claim import Setting, Space
+from .catalogue import Covers
+from .claim import Setting, Space, check_shape
 from .patterns import Matrix, eliminate, gram_matrix, inner_product, psd_rank
 from .refusals import require, require_distinct
-from .structure import Block, Pattern, Proof, Row
+from .structure import AnyProof, Cut, CutFlag, Flag, FlagBlock, Integer, Pattern, Proof
 
-Coefficients = dict[tuple[int, int, int], mpq]
-
-
-def border_size(block: Block, pattern: Pattern) -> int:
-    """1 if a block for this reference pattern is bordered, and 0 if not."""
-    return 1 if block.degree == 0 and len(pattern) >= 1 else 0
+# (S, i, j, A_S[i][j]), as in a block's `coefficients`.
+Coefficient = tuple[int, int, int, mpq]
 
 
-def check_blocks(proof: Proof, setting: Setting) -> None:
-    """Rules B1 to B3: distinct blocks, each well defined and of the right shape."""
+def check_flags(owner: FlagBlock | Cut, proof: AnyProof, setting: Setting, place: str) -> None:
+    """Rules G1 to G3: each flag extends its reference, and any two fit on P points."""
+    reference = proof.types[owner.type]
+    for index, flag in enumerate[Flag | CutFlag](owner.flags):
+        name, size = f"flag {index} of {place}", len(flag.pattern) - len(reference)
+        check_shape(flag.pattern, setting.colours, "G1", name)
+        extends = flag.pattern[: len(reference)] == reference
+        require(extends, "G2", f"{name} does not start with its reference")
+        if isinstance(flag, Flag):
+            require(len(flag.weights) == size, "G2", f"{name} needs one weight a further point")
+        require(len(reference) + 2 * size <= proof.points, "G3", f"{name} has too many points")
+
+
+def labels_as_flags(proof: Proof) -> Iterator[FlagBlock]:
+    """Version 1's rule B1. A label is a flag of size 1 and weight 1, and the border has size 0."""
+    require_distinct([(b.reference, b.degree, b.eigenspace) for b in proof.blocks], "B1", "block")
     for index, block in enumerate(proof.blocks):
-        name = f"block {index}"
-        require(block.reference < len(proof.references), "B1", f"{name} names no reference")
-        require(block.degree <= proof.degree, "B1", f"{name} has a degree above the proof's")
-
+        require(block.reference < len(proof.references), "B1", f"block {index} names no reference")
         reference = proof.references[block.reference]
         pattern = proof.types[reference.type]
-        if block.degree > 0:
-            space = setting.spaces[block.eigenspace]
-            independent = psd_rank(gram_matrix(space, pattern)) == len(pattern)
-            require(independent, "B2", f"{name} has a singular reference")
-            require(space.dimension - len(pattern) >= 2, "B2", f"{name} has n - m < 2")
+        border = [Flag(pattern, ())] if block.degree == 0 and len(pattern) >= 1 else []
+        flags = [Flag((*pattern, label), (Integer(1),)) for label in reference.labels]
+        # After its first member, a Block has the members that a FlagBlock has after its flags.
+        yield FlagBlock(reference.type, (*border, *flags), *block[1:])
 
-        order = border_size(block, pattern) + len(reference.labels)
+
+def check_blocks(proof: AnyProof, setting: Setting) -> list[FlagBlock]:
+    """Rules B1 to B3: each block is well defined and of the right shape."""
+    blocks = []
+    stated = labels_as_flags(proof) if isinstance(proof, Proof) else proof.blocks
+    for index, block in enumerate(stated):
+        name, order = f"block {index}", len(block.flags)
+        require(block.type < len(proof.types), "B1", f"{name} names no type")
+        require(block.degree <= proof.degree, "B1", f"{name} has a degree above the proof's")
+        check_flags(block, proof, setting, name)
+        if block.degree > 0:
+            space, reference = setting.spaces[block.eigenspace], proof.types[block.type]
+            independent = psd_rank(gram_matrix(space, reference)) == len(reference)
+            require(independent, "B2", f"{name} has a singular reference")
+            require(space.dimension - len(reference) >= 2, "B2", f"{name} has n - m < 2")
+
         require(len(block.columns) == len(block.pivots), "B3", f"{name} needs one pivot a column")
         require(len(block.columns) <= order, "B3", f"{name} has more than {order} columns")
         for column in block.columns:
             require(len(column) == order, "B3", f"{name} has a column whose length is not {order}")
-    require_distinct([(b.reference, b.degree, b.eigenspace) for b in proof.blocks], "B1", "block")
+        blocks.append(block)
+    return blocks
 
 
-def projections(space: Space, pattern: Pattern, labels: tuple[Row, ...]) -> Matrix:
-    """The matrix of u^T G^-1 w over the labels u and w, for a positive definite G.
+def weighted_sum(space: Space, weights: Iterable[int], colours: Iterable[int]) -> mpq:
+    """The sum of each weight times the inner product of its colour."""
+    return sum([w * inner_product(space, c) for w, c in zip(weights, colours, strict=True)], mpq(0))
 
-    With the labels as the rows of U, the Schur complement of G in [[G, U^T], [U, 0]] is
-    -U G^-1 U^T.
+
+def projections(space: Space, reference: Pattern, flags: tuple[Flag, ...]) -> Matrix:
+    """The matrix of u^T G^-1 w, where each flag gives the vector sum of alpha_i u_(y_i).
+
+    With those vectors as the rows of U, the Schur complement of a positive definite G in
+    [[G, U^T], [U, 0]] is -U G^-1 U^T.
     """
-    vectors = [[inner_product(space, colour) for colour in label] for label in labels]
-    matrix = [row + [u[i] for u in vectors] for i, row in enumerate(gram_matrix(space, pattern))]
-    matrix += [u + [mpq(0)] * len(labels) for u in vectors]
-    for _ in pattern:
+    m, vectors = len(reference), []
+    for pattern, weights in flags:
+        colours = [[row[x] for row in pattern[m:]] for x in range(m)]
+        vectors.append([weighted_sum(space, weights, each) for each in colours])
+    matrix = [row + [u[i] for u in vectors] for i, row in enumerate(gram_matrix(space, reference))]
+    matrix += [u + [mpq(0)] * len(flags) for u in vectors]
+    for _ in reference:
         matrix = eliminate(matrix)
     return [[-entry for entry in row] for row in matrix]
+
+
+def squared_length(space: Space, reference: Pattern, flag: Flag) -> mpq:
+    """The sum of alpha_i alpha_k t(y_i, y_k), which is the same for every occurrence y."""
+    gram, further = gram_matrix(space, flag.pattern), enumerate(flag.weights, len(reference))
+    return sum(a * b * gram[y][z] for (y, a), (z, b) in product(further, repeat=2))
 
 
 def gegenbauer(degree: int, p: int, x: mpq, h: mpq) -> mpq:
@@ -69,37 +107,35 @@ def gegenbauer(degree: int, p: int, x: mpq, h: mpq) -> mpq:
 
 
 def block_coefficients(
-    block: Block, pattern: Pattern, labels: tuple[Row, ...], setting: Setting, found: Placements
-) -> Coefficients:
-    """The nonzero A_S[i][j], by (S, i, j): the spec's table for Z, added over the placements."""
-    border = border_size(block, pattern)
-    number = {label: border + i for i, label in enumerate(labels)}
+    block: FlagBlock, reference: Pattern, setting: Setting, covers: Covers
+) -> Iterator[Coefficient]:
+    """The nonzero A_S[i][j]: Q_l, added over the covering pairs of occurrences of flags i and j.
+
+    By bilinearity, x is the sum of alpha_i beta_k t(y_i, z_k) less an entry of `projections`.
+    """
     if block.degree > 0:
         space = setting.spaces[block.eigenspace]
-        along = projections(space, pattern, labels)
+        p, along = space.dimension - len(reference), projections(space, reference, block.flags)
+        norms = [squared_length(space, reference, flag) for flag in block.flags]
 
-    sums: Coefficients = defaultdict(mpq)
-    for (host, outside, colour), weight in found.items():
-        rows = sorted([number[label] for label in outside])
-        if border and len(rows) < 2:
-            # The last column of the table: e(*,*) for no point, and e(*,u) for one.
-            sums[host, 0, rows[0] if rows else 0] += weight
-        if rows:
-            i, j = rows[0], rows[-1]
-            term = 2 * weight if len(rows) == 2 and i == j else weight
+    for (i, first), (j, second) in combinations_with_replacement(enumerate(block.flags), 2):
+        if block.degree > 0:
+            weights = [a * b for a, b in product(first.weights, second.weights)]
+            h = (norms[i] - along[i][i]) * (norms[j] - along[j][j])
+        sums: dict[int, mpq] = defaultdict(mpq)
+        for (host, between), term in covers.get((first.pattern, second.pattern), {}).items():
             if block.degree > 0:
-                x = inner_product(space, colour) - along[i][j]
-                h = (1 - along[i][i]) * (1 - along[j][j])
-                term *= gegenbauer(block.degree, space.dimension - len(pattern), x, h)
-            sums[host, i, j] += term
-    return {key: value for key, value in sums.items() if value != 0}
+                x = weighted_sum(space, weights, between) - along[i][j]
+                term *= gegenbauer(block.degree, p, x, h)
+            sums[host] += term
+        yield from [(host, i, j, value) for host, value in sums.items() if value != 0]
 
 
-def block_matrix(block: Block, pattern: Pattern, order: int, margin: mpq) -> Matrix:
-    """H = L D L^T + margin * W."""
-    matrix = [[margin if i == j else mpq(0) for j in range(order)] for i in range(order)]
-    if border_size(block, pattern):
-        matrix[0][0] = margin * len(pattern)
+def block_matrix(block: FlagBlock, reference: Pattern, margin: mpq) -> Matrix:
+    """H = L D L^T + margin * W. Only version 1 has a margin, and W is m at its border."""
+    matrix = [[mpq(0)] * len(block.flags) for _ in block.flags]
+    for i, flag in enumerate(block.flags):
+        matrix[i][i] = margin if flag.weights else margin * len(reference)
     for pivot, column in zip(block.pivots, block.columns, strict=True):
         nonzero = [(i, entry) for i, entry in enumerate(column) if entry != 0]
         for (i, x), (j, y) in combinations_with_replacement(nonzero, 2):
@@ -107,26 +143,29 @@ def block_matrix(block: Block, pattern: Pattern, order: int, margin: mpq) -> Mat
     return matrix
 
 
-def block_sums(proof: Proof, setting: Setting, placements: dict[int, Placements]) -> list[mpq]:
+def block_sums(
+    proof: AnyProof, blocks: list[FlagBlock], setting: Setting, covers: dict[int, Covers]
+) -> list[mpq]:
     """Rules B4 and F1 to F3, and for each type S the sum of <A_S, H> over the blocks."""
     require(proof.margins.block >= 0, "F1", "the block margin is negative")
     require(proof.margins.residual >= 0, "F1", "the residual margin is negative")
     sums = [mpq(0) for _ in proof.types]
-    for index, block in enumerate(proof.blocks):
-        name, reference = f"block {index}", proof.references[block.reference]
-        pattern, labels = proof.types[reference.type], reference.labels
-        derived = block_coefficients(block, pattern, labels, setting, placements[reference.type])
+    for index, block in enumerate(blocks):
+        name, reference = f"block {index}", proof.types[block.type]
+        derived = block_coefficients(block, reference, setting, covers[block.type])
         if block.coefficients is not None:
-            equal = sorted(block.coefficients) == sorted((*key, a) for key, a in derived.items())
+            # One more than the file lists is enough to tell, and there may be millions.
+            first = sorted(islice(derived, len(block.coefficients) + 1))
+            equal = sorted(block.coefficients) == first
             require(equal, "B4", f"the coefficients of {name} are not the derived ones")
+            derived = chain(first, derived)
 
         require(all(pivot >= 0 for pivot in block.pivots), "F2", f"{name} has a negative pivot")
-        order = border_size(block, pattern) + len(labels)
-        matrix = block_matrix(block, pattern, order, proof.margins.block)
+        matrix = block_matrix(block, reference, proof.margins.block)
         if block.matrix is not None:
             equal = [list(row) for row in block.matrix] == matrix
             require(equal, "F3", f"the matrix of {name} is not L D L^T + margin * W")
 
-        for (host, i, j), value in derived.items():
+        for host, i, j, value in derived:
             sums[host] += (1 if i == j else 2) * value * matrix[i][j]
     return sums

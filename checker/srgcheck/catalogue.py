@@ -1,31 +1,34 @@
-"""Spec sections 4 and 5: the lists of types and of labels, and where one type lies in another."""
+"""Spec sections 4 and 5: the types and labels, and where references and flags lie in types."""
 
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
-from itertools import combinations, product
+from itertools import combinations, permutations, product
 
 from gmpy2 import mpq
 
-from .claim import Setting
-from .patterns import SAME, admissible, canonical, colour_table, restrict
+from .claim import Setting, check_shape
+from .patterns import admissible, canonical, colour_table, restrict
 from .refusals import require, require_distinct
-from .structure import Pattern, Proof, Row
+from .structure import AnyProof, Pattern, Proof, Row
 
-# The placements of one type R, each with weight 1/|Aut(R)|, added up by all that Z depends on:
-# the type S, the labels of the points outside, and the colour between them (SAME if fewer than 2).
-Placements = dict[tuple[int, tuple[Row, ...], int], mpq]
+# The placements of one type R, each with weight 1/|Aut(R)|, added up by all that a coefficient
+# depends on: the type S, the labels of the points outside, and the table of colours among those.
+Placements = dict[tuple[int, tuple[Row, ...], tuple[Row, ...]], mpq]
+
+# The triples (q, y, z) of one reference R in which y and z cover, each with weight 1/|Aut(R)|.
+# They are filed under the patterns of the two flags, and added up by all else that Q_l depends on:
+# the type S, and the colour between y_i and z_k for each i and k.
+Covers = dict[tuple[Pattern, Pattern], dict[tuple[int, Row], mpq]]
 
 
-def check_types(proof: Proof, setting: Setting) -> None:
+def check_types(proof: AnyProof, setting: Setting) -> None:
     """Rules T1 to T4: the types are the admissible patterns, once each up to isomorphism."""
     listed: dict[Pattern, int] = {}
     for index, pattern in enumerate(proof.types):
         name = f"type {index}"
         require(len(pattern) <= proof.points, "T1", f"{name} has more than {proof.points} points")
-        for i, row in enumerate(pattern):
-            require(len(row) == i, "T1", f"row {i} of {name} does not have {i} entries")
-            require(all(c < setting.colours for c in row), "T1", f"{name} has an unknown colour")
+        check_shape(pattern, setting.colours, "T1", name)
         require(admissible(setting, pattern), "T2", f"{name} is not admissible")
         # Stop at the first repeat: the estimate of work pays for each type only once.
         first = listed.setdefault(canonical(pattern)[0], index)
@@ -60,28 +63,45 @@ def check_references(proof: Proof, setting: Setting) -> None:
         require(complete, "R2", f"{name} does not list exactly its {len(labels)} labels")
 
 
-def find_placements(types: tuple[Pattern, ...], wanted: set[int]) -> dict[int, Placements]:
-    """The placements of each wanted type, in every type, that leave at most two points outside."""
+def find_placements(types: tuple[Pattern, ...], reach: dict[int, int]) -> dict[int, Placements]:
+    """For each type R in `reach`, its placements that leave at most reach[R] points outside."""
     canonical_once = cache(canonical)
-    by_form = {canonical_once(types[index])[0]: index for index in wanted}
-    sizes = {len(types[index]) for index in wanted}
-    found: dict[int, Placements] = {index: defaultdict(mpq) for index in wanted}
+    by_form = {canonical_once(types[index])[0]: index for index in reach}
+    # The sizes of a type and of its host that can matter.
+    sizes = {(len(types[i]), len(types[i]) + more) for i in reach for more in range(reach[i] + 1)}
+    found: dict[int, Placements] = {index: defaultdict(mpq) for index in reach}
     for host, pattern in enumerate(types):
         table, points = colour_table(pattern), range(len(pattern))
-        for size in sizes & {len(pattern), len(pattern) - 1, len(pattern) - 2}:
+        for size in [size for size, host_size in sizes if host_size == len(pattern)]:
             for inside in combinations(points, size):
                 form, orderings = canonical_once(restrict(table, inside))
-                if form not in by_form:
+                index, outside = by_form.get(form), [y for y in points if y not in inside]
+                if index is None or len(outside) > reach[index]:
                     continue
-                index = by_form[form]
-                outside = [y for y in points if y not in inside]
-                colour = table[outside[0]][outside[1]] if len(outside) == 2 else SAME
-                # Point own[i] of the wanted type and point ordering[i] of `inside` are both point
-                # i of the form. Each of the |Aut| orderings thus gives one placement q.
+                among = tuple([tuple([table[y][z] for z in outside]) for y in outside])
+                # Point own[i] of the type R and point ordering[i] of `inside` are both point i of
+                # the form. Each of the |Aut(R)| orderings thus gives one placement q.
                 own = canonical_once(types[index])[1][0]
                 positions, weight = [own.index(x) for x in range(size)], mpq(1, len(orderings))
                 for ordering in orderings:
                     q = [inside[ordering[i]] for i in positions]
-                    labels = sorted([tuple([table[y][x] for x in q]) for y in outside])
-                    found[index][host, tuple(labels), colour] += weight
+                    labels = tuple([tuple([table[y][x] for x in q]) for y in outside])
+                    found[index][host, labels, among] += weight
     return found
+
+
+def find_covers(reference: Pattern, wanted: set[Pattern], placements: Placements) -> Covers:
+    """The pairs of occurrences that cover a type, for the flags with the wanted patterns."""
+    sizes = {len(pattern) - len(reference) for pattern in wanted}
+    covers: Covers = defaultdict(lambda: defaultdict(mpq))
+    for (host, labels, among), weight in placements.items():
+        occurrences = []
+        for y in [y for size in sizes for y in permutations(range(len(labels)), size)]:
+            further = [labels[y[i]] + row for i, row in enumerate(restrict(among, y))]
+            if (pattern := (*reference, *further)) in wanted:
+                occurrences.append((pattern, y))
+        for (first, y), (second, z) in product(occurrences, repeat=2):
+            if len({*y, *z}) == len(labels):
+                between = tuple([among[i][k] for i in y for k in z])
+                covers[first, second][host, between] += weight
+    return covers

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from gmpy2 import isqrt, mpq
 
 from .refusals import require, require_distinct
-from .structure import Claim, Parameters, Vector
+from .structure import AnyClaim, CountClaim, Parameters, Pattern, Vector
 
 
 class Space(NamedTuple):
@@ -18,18 +18,19 @@ class Space(NamedTuple):
 class Setting(NamedTuple):
     """What is known about the points that a proof speaks of."""
 
-    # By a block's `eigenspace`: "r" and "s" in a counting proof, None in a spherical proof.
+    # By a block's `eigenspace`: None in a spherical proof, and "r" and "s" in any other.
     spaces: dict[str | None, Space]
     colours: int
-    # The graph, in a counting proof only.
+    # The graph, or None in a spherical proof.
     graph: Parameters | None
 
 
-def check_claim(claim: Claim) -> Setting:
+def check_claim(claim: AnyClaim) -> Setting:
     """Rules C1 and C4. By rule D2, a proof is spherical exactly if the claim has a dimension."""
-    spaces = {} if claim.excludes is None else embeddings(claim.excludes)
+    graph = claim.excludes if claim.count is None else claim.count.parameters
+    spaces = {} if graph is None else embeddings(graph)
     if claim.dimension is None or claim.inner_products is None:
-        return Setting(spaces, 2, claim.excludes)
+        return Setting(spaces, 2, graph)
     products = claim.inner_products
     require_distinct(map(str, products), "C1", "inner product")
     require(all(-1 <= t < 1 for t in products), "C1", "an inner product is outside [-1, 1)")
@@ -68,3 +69,18 @@ def embeddings(graph: Parameters) -> dict[str | None, Space]:
         "r": Space(int(f), (-(r + 1) / (v - k - 1), r / k)),
         "s": Space(v - 1 - int(f), (-(s + 1) / (v - k - 1), s / k)),
     }
+
+
+def check_count(count: CountClaim, points: int) -> None:
+    """Rule C5: a graph on 1 to P points, and a number of copies."""
+    require(1 <= len(count.subgraph) <= points, "C5", f"the subgraph needs 1 to {points} points")
+    check_shape(count.subgraph, 2, "C5", "the subgraph")
+    copies: mpq = count.at_most if count.at_least is None else count.at_least
+    require(copies.denominator == 1 and copies >= 0, "C5", "the count is not a natural number")
+
+
+def check_shape(pattern: Pattern, colours: int, rule: str, name: str) -> None:
+    """What rules C5, T1 and G1 each ask of a pattern: row i is i colours."""
+    for i, row in enumerate(pattern):
+        require(len(row) == i, rule, f"row {i} of {name} does not have {i} entries")
+        require(all(c < colours for c in row), rule, f"{name} has an unknown colour")

@@ -10,6 +10,7 @@ import os
 import re
 import sys
 from collections.abc import Iterator, Sequence
+from dataclasses import asdict
 from typing import NoReturn, TextIO
 
 from gmpy2 import mpz
@@ -63,13 +64,17 @@ def say(line: str, stream: TextIO) -> None:
     print(line, file=stream, flush=True)
 
 
+def json_text(value: object) -> str:
+    """As `json.dumps`, which refuses to print an integer of over 4,300 digits. gmpy2 does not."""
+    if isinstance(value, dict):
+        return "{" + ", ".join(f'"{key}": {json_text(x)}' for key, x in value.items()) + "}"
+    return str(mpz(value)) if type(value) is int else json.dumps(value)
+
+
 def describe(path: str, verdict: Verdict, as_json: bool) -> str:
     """A verdict's line. The verdict comes first, where no text from outside can reach."""
     if as_json:
-        # Python refuses to print an integer of over 4,300 digits, and gmpy2 does not.
-        members = {"file": path, **vars(verdict)}
-        texts = {key: mpz(x) if type(x) is int else json.dumps(x) for key, x in members.items()}
-        return "{" + ", ".join(f'"{key}": {text}' for key, text in texts.items()) + "}"
+        return json_text({"file": path, **asdict(verdict)})
     rule = f"rule {verdict.rule}: " if verdict.rule else ""
     return f"{verdict.verdict}: {path}: {rule}{verdict.reason}"
 

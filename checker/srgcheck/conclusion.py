@@ -1,50 +1,90 @@
 """Spec section 7: the inequalities, the conclusion, and the statement that they prove."""
 
+from collections import defaultdict
+from itertools import combinations
+
 from gmpy2 import mpq
 
-from . import blocks, catalogue, equations
+from . import catalogue, equations
+from .blocks import block_sums
 from .claim import Setting, complement
+from .patterns import ADJACENT, canonical
 from .refusals import require
-from .structure import Claim, Parameters, Proof
+from .structure import AnyClaim, AnyProof, CountClaim, FlagBlock, Parameters, Pattern
 
 
-def find_residuals(proof: Proof, setting: Setting) -> list[mpq]:
-    """The residual r_S of each type. By rule D2, a proof is spherical exactly if it has alpha."""
-    wanted = {proof.references[block.reference].type for block in proof.blocks}
-    wanted |= {equation.type for equation in proof.equations or ()}
-    placements = catalogue.find_placements(proof.types, wanted)
+def constant_terms(claim: AnyClaim, proof: AnyProof) -> list[mpq]:
+    """The c_S of each type. By rule D2, a proof is spherical exactly if it has alpha."""
+    if claim.count is not None:
+        form, sign = canonical(claim.count.subgraph)[0], 1 if claim.count.at_least is None else -1
+        return [mpq(sign if canonical(pattern)[0] == form else 0) for pattern in proof.types]
+    by_size = {} if proof.alpha is None else {1: 1 - proof.alpha, 2: mpq(2)}
+    return [by_size.get(len(pattern), mpq(0)) for pattern in proof.types]
 
-    constants = {} if proof.alpha is None else {1: 1 - proof.alpha, 2: mpq(2)}
-    parts = [[constants.get(len(pattern), mpq(0)) for pattern in proof.types]]
-    parts.append(blocks.block_sums(proof, setting, placements))
+
+def find_residuals(
+    claim: AnyClaim, proof: AnyProof, blocks: list[FlagBlock], setting: Setting
+) -> list[mpq]:
+    """The residual r_S of each type."""
+    wanted: dict[int, set[Pattern]] = defaultdict(set)
+    for block in blocks + [equations.cut_block(cut, proof.types[cut.type]) for cut in proof.cuts]:
+        wanted[block.type] |= {flag.pattern for flag in block.flags}
+    # An equation reaches one point outside a placement, and two flags of size j reach 2j.
+    reach = {equation.type: 1 for equation in proof.equations or ()}
+    for index, patterns in wanted.items():
+        reaches = [2 * (len(pattern) - len(proof.types[index])) for pattern in patterns]
+        reach[index] = max([reach.get(index, 0), *reaches])
+    placements = catalogue.find_placements(proof.types, reach)
+    covers = {i: catalogue.find_covers(proof.types[i], wanted[i], placements[i]) for i in wanted}
+
+    parts = [constant_terms(claim, proof), block_sums(proof, blocks, setting, covers)]
     if setting.graph is not None:
         parts.append(equations.equation_sums(proof, setting.graph, placements))
+        parts.append(equations.cut_sums(proof, setting, covers))
     return [sum(terms) for terms in zip(*parts, strict=True)]
 
 
-def check_conclusion(claim: Claim, proof: Proof, residuals: list[mpq]) -> None:
-    """Rules I1 and V1 to V3."""
+def check_conclusion(claim: AnyClaim, proof: AnyProof, residuals: list[mpq]) -> None:
+    """Rules I1 and V1 to V4."""
     for index, pattern in enumerate(proof.types):
         holds = residuals[index] <= -proof.margins.residual or pattern == ()
         require(holds, "I1", f"the inequality of type {index} does not hold")
-    if proof.alpha is None:
-        require(residuals[proof.types.index(())] < 0, "V3", "the empty type has residual >= 0")
-    else:
+    empty = residuals[proof.types.index(())]
+    if proof.alpha is not None:
         bound = proof.alpha // 1
         require(claim.bound == bound, "V1", "the bound is not alpha rounded down")
-        require(
-            claim.excludes is None or bound < claim.excludes[0], "V2", "the bound is at least v"
-        )
+        if claim.excludes is not None:
+            require(bound < claim.excludes[0], "V2", "the bound is at least v")
+    elif claim.count is None:
+        require(empty < 0, "V3", "the empty type has residual >= 0")
+    elif claim.count.at_least is None:
+        require(claim.count.at_most >= empty // 1, "V4", "at_most is below what is proved")
+    else:
+        # The ceiling of -r is minus the floor of r.
+        require(claim.count.at_least <= -(empty // 1), "V4", "at_least is above what is proved")
 
 
-def excluded(claim: Claim) -> tuple[Parameters, ...]:
+def excluded(claim: AnyClaim) -> tuple[Parameters, ...]:
     """The claim's parameters, then their complement if it differs."""
     both = [] if claim.excludes is None else [claim.excludes, complement(claim.excludes)]
     return tuple(dict.fromkeys(both))
 
 
-def statement(claim: Claim) -> str:
+def count_statement(count: CountClaim) -> str:
+    """What a verified count says. The subgraph's vertices are numbered as in the claim."""
+    (v, k, lam, mu), subgraph, at_least, at_most = count
+    bound = f"at most {at_most}" if at_least is None else f"at least {at_least}"
+    copies = f"{bound} induced copies, counted as vertex sets,"
+    pairs = combinations(range(len(subgraph)), 2)
+    edges = ", ".join(f"{x}-{y}" for x, y in pairs if subgraph[y][x] == ADJACENT)
+    graph = f"the graph with vertices {set(range(len(subgraph)))} and edges {{{edges}}}"
+    return f"Every srg({v},{k},{lam},{mu}), if one exists, has {copies} of {graph}."
+
+
+def statement(claim: AnyClaim) -> str:
     """What a verified claim says, worded from its checked numbers."""
+    if claim.count is not None:
+        return count_statement(claim.count)
     names = [f"srg({v},{k},{lam},{mu})" for v, k, lam, mu in excluded(claim)]
     no_graph = "is no " + " and no complement ".join(names)
     if claim.inner_products is None:

@@ -21,7 +21,7 @@ BAD_KEY = object()
 
 
 def load(data: bytes, limits: Limits = DEFAULT_LIMITS) -> dict[str, Any]:
-    """Decode a version 1 document and check rule D1 alone. Raises `Declined` or `Rejected`."""
+    """Decode a document and check rule D1 alone. Raises `Declined` or `Rejected`."""
     limits.allow("max_file_bytes", len(data))
     try:
         if data.startswith(b"\x1f\x8b"):
@@ -107,17 +107,17 @@ def make_integer(text: str) -> int:
 
 
 def check_format(document: Any) -> None:
-    """Decline anything but format srgcert, version 1. A repeated key is left to rule D1."""
+    """Decline anything but format srgcert, version 1 or 2. A repeated key is left to rule D1."""
     name = document.get("format") if type(document) is dict else None
     if name == "srgcert-survey":
         raise Declined(SURVEY)
     if name not in ("srgcert", BAD_KEY):
         raise Declined('not a certificate: its "format" is not "srgcert"')
     version = document.get("version")
-    if type(version) is int and version > 1:
-        raise Declined(f"format version {version} is newer than this srgcheck, which reads 1")
-    if version is not BAD_KEY and (type(version) is not int or version != 1):
-        raise Declined("unknown format version: this srgcheck reads version 1")
+    if type(version) is int and version > 2:
+        raise Declined(f"format version {version} is newer than this srgcheck, which reads 1 and 2")
+    if version is not BAD_KEY and (type(version) is not int or version < 1):
+        raise Declined("unknown format version: this srgcheck reads versions 1 and 2")
 
 
 def check_data_model(value: Any, place: str, depth: int, limits: Limits) -> None:

@@ -1,16 +1,22 @@
-"""Spec section 6: the counting equations."""
+"""Spec section 6: the counting equations, and the integer cuts of version 2."""
 
 from collections import defaultdict
+from itertools import permutations
 
 from gmpy2 import mpq
 
-from .catalogue import Placements
-from .patterns import ADJACENT, colour_table
+from .blocks import block_coefficients, check_flags
+from .catalogue import Covers, Placements
+from .claim import Setting
+from .patterns import ADJACENT, colour_table, restrict
 from .refusals import require, require_distinct
-from .structure import Parameters, Pattern, Proof
+from .structure import AnyProof, Cut, Flag, FlagBlock, Parameters, Pattern
+
+# A number for each type, by its index, with the zeros left out.
+ByType = dict[int, mpq]
 
 
-def check_equations(proof: Proof) -> None:
+def check_equations(proof: AnyProof) -> None:
     """Rule E1: distinct equations, each naming a type and a set of its points."""
     equations = proof.equations or ()
     for index, equation in enumerate(equations):
@@ -25,7 +31,7 @@ def check_equations(proof: Proof) -> None:
 
 def equation_coefficients(
     graph: Parameters, pattern: Pattern, chosen: tuple[int, ...], found: Placements
-) -> dict[int, mpq]:
+) -> ByType:
     """The nonzero E_S, by S, for the type F = `pattern` and the set B = `chosen`."""
     v, k, lam, mu = graph
     table = colour_table(pattern)
@@ -44,15 +50,65 @@ def equation_coefficients(
     return {host: value for host, value in sums.items() if value != 0}
 
 
-def equation_sums(proof: Proof, graph: Parameters, placements: dict[int, Placements]) -> list[mpq]:
+def equation_sums(proof: AnyProof, graph: Parameters, found: dict[int, Placements]) -> list[mpq]:
     """Rule E2, and for each type S the sum of multiplier * E_S over the equations."""
     sums = [mpq(0) for _ in proof.types]
     for index, equation in enumerate(proof.equations or ()):
-        pattern, found = proof.types[equation.type], placements[equation.type]
-        derived = equation_coefficients(graph, pattern, equation.adjacent_to, found)
+        pattern, placements = proof.types[equation.type], found[equation.type]
+        derived = equation_coefficients(graph, pattern, equation.adjacent_to, placements)
         if equation.coefficients is not None:
             equal = sorted(equation.coefficients) == sorted(derived.items())
             require(equal, "E2", f"the coefficients of equation {index} are not the derived ones")
         for host, value in derived.items():
             sums[host] += equation.multiplier * value
+    return sums
+
+
+def check_cuts(proof: AnyProof, setting: Setting) -> None:
+    """Rules K1 and K2: each cut is a nonnegative multiple of X(X-1), for an integer X."""
+    for index, cut in enumerate(proof.cuts):
+        name = f"cut {index}"
+        require(cut.type < len(proof.types), "K1", f"{name} names no type")
+        require(cut.multiplier >= 0, "K1", f"{name} has a negative multiplier")
+        check_flags(cut, proof, setting, name)
+        require(cut.constant.denominator == 1, "K2", f"the constant of {name} is not an integer")
+        integral = all(flag.factor.denominator == 1 for flag in cut.flags)
+        require(integral, "K2", f"{name} has a factor that is not an integer")
+
+
+def cut_block(cut: Cut, reference: Pattern) -> FlagBlock:
+    """The block that gives a cut its A_S. Its degree is 0, so it needs no weights."""
+    flags = [Flag(reference, ()), *(Flag(flag.pattern, ()) for flag in cut.flags)]
+    column = (cut.constant, *(flag.factor for flag in cut.flags))
+    return FlagBlock(cut.type, tuple(flags), 0, pivots=(cut.multiplier,), columns=(column,))
+
+
+def symmetry(reference: Pattern, pattern: Pattern) -> int:
+    """The number of renumberings of a flag's further points that leave its pattern as it is."""
+    table, fixed = colour_table(pattern), range(len(reference))
+    orders = permutations(range(len(reference), len(pattern)))
+    return sum(restrict(table, (*fixed, *order)) == pattern for order in orders)
+
+
+def cut_coefficients(cut: Cut, reference: Pattern, setting: Setting, covers: Covers) -> ByType:
+    """The nonzero K_S, by S. The vectors c and d are the spec's c and c'."""
+    factors = [flag.factor / symmetry(reference, flag.pattern) for flag in cut.flags]
+    c, d = [cut.constant, *factors], [cut.constant - 1, *factors]
+    block = cut_block(cut, reference)
+    sums: dict[int, mpq] = defaultdict(mpq)
+    for host, i, j, value in block_coefficients(block, reference, setting, covers):
+        sums[host] += value * (c[i] * d[j] if i == j else c[i] * d[j] + c[j] * d[i])
+    return {host: value for host, value in sums.items() if value != 0}
+
+
+def cut_sums(proof: AnyProof, setting: Setting, covers: dict[int, Covers]) -> list[mpq]:
+    """Rule K3, and for each type S the sum of multiplier * K_S over the cuts."""
+    sums = [mpq(0) for _ in proof.types]
+    for index, cut in enumerate(proof.cuts):
+        derived = cut_coefficients(cut, proof.types[cut.type], setting, covers[cut.type])
+        if cut.coefficients is not None:
+            equal = sorted(cut.coefficients) == sorted(derived.items())
+            require(equal, "K3", f"the coefficients of cut {index} are not the derived ones")
+        for host, value in derived.items():
+            sums[host] += cut.multiplier * value
     return sums

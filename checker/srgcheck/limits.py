@@ -17,6 +17,7 @@ class Limits:
     max_degree: int = 200
     max_points: int = 8
     max_work: int = 200_000_000
+    max_flags: int = 1_000
 
     def __post_init__(self) -> None:
         for name, value in vars(self).items():

@@ -1,6 +1,7 @@
 """Spec section 4, definitions: patterns, their isomorphisms, and which are admissible."""
 
 from collections import Counter
+from collections.abc import Sequence
 from itertools import permutations
 
 from gmpy2 import mpq
@@ -23,7 +24,7 @@ def colour_table(pattern: Pattern) -> list[Row]:
     ]
 
 
-def restrict(table: list[Row], points: Ordering) -> Pattern:
+def restrict(table: Sequence[Row], points: Ordering) -> Pattern:
     """The pattern of the given points, numbered in the given order."""
     return tuple([tuple([table[x][y] for y in points[:i]]) for i, x in enumerate(points)])
 

@@ -2,10 +2,13 @@
 
 The classes are the spec's tables, and `read` follows their annotations: `int` is a natural,
 `mpq` a rational, a tuple an array, and a field that defaults to None a member that may be absent.
+A name with no annotation is no member: it gives the value of one that only the other version has.
 """
 
 import re
-from typing import Any, Literal, NamedTuple, get_args, get_origin
+from dataclasses import dataclass
+from types import NoneType
+from typing import Any, Literal, NamedTuple, NewType, get_args, get_origin
 
 from gmpy2 import mpq
 
@@ -14,17 +17,32 @@ from .refusals import quote, require
 
 RATIONAL = re.compile(r"0|-?[1-9][0-9]*(/[1-9][0-9]*)?")
 
+# An integer of either sign.
+Integer = NewType("Integer", int)
 Row = tuple[int, ...]
 Pattern = tuple[Row, ...]
 Vector = tuple[mpq, ...]
 Parameters = tuple[int, int, int, int]
 
 
-class Claim(NamedTuple):
+class Certificate(NamedTuple):
+    format: Literal["srgcert"]
+    version: int
+    claim: dict[str, Any]
+    proof: dict[str, Any]
+    provenance: dict[str, Any] | None = None
+
+
+# The tables of version 1.
+
+
+@dataclass(frozen=True)
+class Claim:
     dimension: int | None = None
     inner_products: Vector | None = None
     bound: mpq | None = None
     excludes: Parameters | None = None
+    count = None
 
 
 class Margins(NamedTuple):
@@ -54,7 +72,8 @@ class Equation(NamedTuple):
     coefficients: tuple[tuple[int, mpq], ...] | None = None
 
 
-class Proof(NamedTuple):
+@dataclass(frozen=True)
+class Proof:
     kind: Literal["spherical", "counting"]
     points: int
     degree: int
@@ -64,31 +83,92 @@ class Proof(NamedTuple):
     blocks: tuple[Block, ...]
     alpha: mpq | None = None
     equations: tuple[Equation, ...] | None = None
+    cuts = ()
 
 
-class Certificate(NamedTuple):
-    format: Literal["srgcert"]
-    version: int
-    claim: Claim
-    proof: Proof
-    provenance: dict[str, Any] | None = None
+# The tables of version 2.
 
 
-def read_certificate(document: dict[str, Any], limits: Limits) -> tuple[Claim, Proof]:
+class CountClaim(NamedTuple):
+    parameters: Parameters
+    subgraph: Pattern
+    at_least: mpq | None = None
+    at_most: mpq | None = None
+
+
+@dataclass(frozen=True)
+class FlagClaim:
+    excludes: Parameters | None = None
+    count: CountClaim | None = None
+    dimension = inner_products = bound = None
+
+
+class Flag(NamedTuple):
+    pattern: Pattern
+    weights: tuple[Integer, ...]
+
+
+class FlagBlock(NamedTuple):
+    type: int
+    flags: tuple[Flag, ...]
+    degree: int
+    pivots: Vector
+    columns: tuple[Vector, ...]
+    eigenspace: Literal["r", "s"] | None = None
+    matrix: tuple[Vector, ...] | None = None
+    coefficients: tuple[tuple[int, int, int, mpq], ...] | None = None
+
+
+class CutFlag(NamedTuple):
+    pattern: Pattern
+    factor: mpq
+
+
+class Cut(NamedTuple):
+    type: int
+    constant: mpq
+    flags: tuple[CutFlag, ...]
+    multiplier: mpq
+    coefficients: tuple[tuple[int, mpq], ...] | None = None
+
+
+@dataclass(frozen=True)
+class FlagProof:
+    kind: Literal["flags"]
+    points: int
+    degree: int
+    types: tuple[Pattern, ...]
+    blocks: tuple[FlagBlock, ...]
+    cuts: tuple[Cut, ...]
+    equations: tuple[Equation, ...]
+    margins = Margins(mpq(0), mpq(0))
+    alpha = None
+
+
+AnyClaim = Claim | FlagClaim
+AnyProof = Proof | FlagProof
+
+
+def read_certificate(document: dict[str, Any], limits: Limits) -> tuple[AnyClaim, AnyProof]:
     """Rule D2: the tables, then the conditions that an annotation cannot state."""
-    certificate: Certificate = read(Certificate, document, "$", limits)
-    claim, proof = certificate.claim, certificate.proof
-    counting = proof.kind == "counting"
+    top: Certificate = read(Certificate, document, "$", limits)
+    claim: AnyClaim = read(Claim if top.version == 1 else FlagClaim, top.claim, "$.claim", limits)
+    proof: AnyProof = read(Proof if top.version == 1 else FlagProof, top.proof, "$.proof", limits)
+    spherical = proof.kind == "spherical"
     for name in ("dimension", "inner_products", "bound"):
-        check_presence(getattr(claim, name), not counting, f"$.claim.{name}")
-    require(not counting or claim.excludes is not None, "D2", "$.claim.excludes is missing")
-    check_presence(proof.alpha, not counting, "$.proof.alpha")
-    check_presence(proof.equations, counting, "$.proof.equations")
+        check_presence(getattr(claim, name), spherical, f"$.claim.{name}")
+    if claim.count is None:
+        require(spherical or claim.excludes is not None, "D2", "$.claim.excludes is missing")
+    else:
+        check_presence(claim.excludes, False, "$.claim.excludes")
+        check_presence(claim.count.at_most, claim.count.at_least is None, "$.claim.count.at_most")
+    check_presence(proof.alpha, spherical, "$.proof.alpha")
+    check_presence(proof.equations, not spherical, "$.proof.equations")
     require(claim.dimension != 0, "D2", "$.claim.dimension is 0")
     require(claim.inner_products != (), "D2", "$.claim.inner_products is empty")
     require(proof.points >= 2, "D2", "$.proof.points is less than 2")
-    for index, block in enumerate(proof.blocks):
-        wanted = counting and block.degree > 0
+    for index, block in enumerate[Block | FlagBlock](proof.blocks):
+        wanted = not spherical and block.degree > 0
         check_presence(block.eigenspace, wanted, f"$.proof.blocks[{index}].eigenspace")
     for i, equation in enumerate(proof.equations or ()):
         require(len(equation.adjacent_to) <= 2, "D2", f"equation {i} names over two points")
@@ -105,6 +185,9 @@ def read(sort: Any, value: Any, place: str, limits: Limits) -> Any:
     """Rule D2: read a value of the sort that an annotation names."""
     if sort is int:
         require(type(value) is int and value >= 0, "D2", f"{place} is not a natural number")
+        return value
+    if sort is Integer:
+        require(type(value) is int, "D2", f"{place} is not an integer")
         return value
     if sort is mpq:
         return read_rational(value, place, limits)
@@ -131,7 +214,7 @@ def read_object(table: Any, value: dict[str, Any], place: str, limits: Limits) -
     """Rule D2: an object has the members of its table, and no others."""
     members = {}
     for name, annotation in table.__annotations__.items():
-        optional = name in table._field_defaults
+        optional = NoneType in get_args(annotation)
         require(optional or name in value, "D2", f"{place}.{name} is missing")
         if name in value:
             sort = get_args(annotation)[0] if optional else annotation

@@ -4,17 +4,27 @@ import hashlib
 import io
 import os
 from dataclasses import dataclass, replace
-from typing import BinaryIO, Literal
+from typing import BinaryIO, Literal, SupportsInt
 
 from . import blocks, catalogue, conclusion, decoding, equations, structure, work
-from .claim import check_claim
+from .claim import check_claim, check_count
 from .limits import DEFAULT_LIMITS, Limits
 from .refusals import Declined, Rejected
 
 
 @dataclass(frozen=True)
+class Count:
+    """A proved bound on the induced copies of `subgraph` in every srg with the `parameters`."""
+
+    parameters: structure.Parameters
+    subgraph: structure.Pattern
+    at_least: int | None
+    at_most: int | None
+
+
+@dataclass(frozen=True)
 class Verdict:
-    """The result for one file. Only a verified one has `bound`, `alpha` or `excludes`."""
+    """The result for one file. Only a verified one has `bound`, `alpha`, `excludes` or `count`."""
 
     verdict: Literal["verified", "rejected", "declined"]
     rule: str | None
@@ -23,22 +33,38 @@ class Verdict:
     bound: int | None = None
     alpha: str | None = None
     excludes: tuple[structure.Parameters, ...] = ()
+    count: Count | None = None
 
 
 def verify(data: bytes, sha256: str, limits: Limits) -> Verdict:
     """Check every rule, and raise at the first that fails. This is the only way to "verified"."""
     claim, proof = structure.read_certificate(decoding.load(data, limits), limits)
     setting = check_claim(claim)
-    work.limit_work(proof, setting, limits)
+    if claim.count is not None:
+        check_count(claim.count, proof.points)
+    spent = work.limit_types(proof, setting, limits)
     catalogue.check_types(proof, setting)
-    catalogue.check_references(proof, setting)
-    blocks.check_blocks(proof, setting)
+    if isinstance(proof, structure.Proof):
+        catalogue.check_references(proof, setting)
+    flag_blocks = blocks.check_blocks(proof, setting)
     equations.check_equations(proof)
-    conclusion.check_conclusion(claim, proof, conclusion.find_residuals(proof, setting))
-    bound = None if claim.bound is None else int(claim.bound)
-    alpha = None if proof.alpha is None else str(proof.alpha)
+    equations.check_cuts(proof, setting)
+    work.limit_sums(proof, flag_blocks, setting, spent, limits)
+    residuals = conclusion.find_residuals(claim, proof, flag_blocks, setting)
+    conclusion.check_conclusion(claim, proof, residuals)
+
+    bound, alpha = as_integer(claim.bound), None if proof.alpha is None else str(proof.alpha)
+    count = None
+    if claim.count is not None:
+        parameters, subgraph, at_least, at_most = claim.count
+        count = Count(parameters, subgraph, as_integer(at_least), as_integer(at_most))
     statement, excludes = conclusion.statement(claim), conclusion.excluded(claim)
-    return Verdict("verified", None, statement, sha256, bound, alpha, excludes)
+    return Verdict("verified", None, statement, sha256, bound, alpha, excludes, count)
+
+
+def as_integer(number: SupportsInt | None) -> int | None:
+    """An optional member as a plain integer, once a rule has shown that it is one."""
+    return None if number is None else int(number)
 
 
 def check_bytes(data: bytes, limits: Limits = DEFAULT_LIMITS) -> Verdict:

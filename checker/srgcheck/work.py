@@ -1,15 +1,17 @@
-"""An estimate, made before any mathematics, of the work that a certificate asks for.
+"""An estimate of the work that a certificate asks for, made before that work is done.
 
 Like every limit, it can only decline a file. The unit is one operation on short rationals.
 """
 
-from math import factorial
+from collections import Counter
+from math import comb, factorial
 
-from gmpy2 import lcm, mpz
+from gmpy2 import lcm, mpq, mpz
 
 from .claim import Setting
+from .equations import cut_block
 from .limits import Limits
-from .structure import Proof
+from .structure import AnyProof, FlagBlock
 
 
 def cost(operations: int, digits: int) -> int:
@@ -17,38 +19,74 @@ def cost(operations: int, digits: int) -> int:
     return operations * (1 + digits**2 // 500**2)
 
 
-def limit_work(proof: Proof, setting: Setting, limits: Limits) -> None:
-    """Decline a proof whose types, coefficients and factors together would cost too much."""
+def gram_digits(points: int, setting: Setting) -> int:
+    """How long the numbers can get while a Gram matrix on this many points is eliminated."""
+    products = [t for space in setting.spaces.values() for t in space.inner_products]
+    return comb(points, 2) * max(len(str(t)) for t in products)
+
+
+def limit_types(proof: AnyProof, setting: Setting, limits: Limits) -> int:
+    """Decline a proof whose types would cost too much to check, or else give that cost."""
     limits.allow("max_points", proof.points)
     limits.allow("max_degree", proof.degree)
     # P! >= 2^(P-1), so the cap changes no verdict. It keeps the estimate itself cheap.
     points = min(proof.points, limits.max_work.bit_length() + 1)
-    pairs, colours = points * (points - 1) // 2, setting.colours
-    products = [t for space in setting.spaces.values() for t in space.inner_products]
-    gram_digits = pairs * max(len(str(t)) for t in products)
+    # Trying even a small pattern takes as long as 100 operations.
+    attempt = cost(100 + points**3, gram_digits(points, setting))
+
+    # If every pattern is admissible, rule T4 tries about c^pairs / (P-1)! of them. A pattern of one
+    # colour has P! orderings.
+    tried = setting.colours ** comb(points, 2) // factorial(points - 1)
+    work: int = tried * attempt + factorial(points) * points**2
+    # It tries only the rows of the listed types, which may be far fewer. Any of those types might
+    # have one colour. A list too short to hold the pairs is no guide.
+    if len(proof.types) > setting.colours:
+        sizes = [min(len(pattern), points) for pattern in proof.types]
+        tried = len(sizes) + sum(setting.colours**size for size in sizes if size < points)
+        work = min(work, tried * attempt + sum(factorial(size + 1) for size in sizes))
+    limits.allow("max_work", work)
+    return work
+
+
+def limit_sums(
+    proof: AnyProof, blocks: list[FlagBlock], setting: Setting, work: int, limits: Limits
+) -> None:
+    """Decline a well-shaped proof whose residuals would cost too much, on top of `work`."""
     # Each step of the Gegenbauer recurrence also divides by about the dimension.
-    step_digits = gram_digits + max(len(str(space.dimension)) for space in setting.spaces.values())
-
-    # A pattern of one colour has P! orderings, and rule T4 tries about c^pairs / (P-1)! patterns.
-    # Trying even a small one takes as long as 100 operations.
-    work = factorial(points) * points**2
-    work += cost(colours**pairs // factorial(points - 1) * (100 + points**3), gram_digits)
-
-    squares = {i: (len(each.labels) + 1) ** 2 for i, each in enumerate(proof.references)}
-    numbers = [proof.margins.block, *(equation.multiplier for equation in proof.equations or ())]
-    operations = len(numbers) * points**2
-    for block in proof.blocks:
-        entries, steps = squares.get(block.reference, 0), min(block.degree, proof.degree) + 1
-        work += cost(entries * colours * steps, step_digits * steps)
-        operations += entries * (colours + len(block.pivots))
+    dimension_digits = max(len(str(space.dimension)) for space in setting.spaces.values())
+    digits = [gram_digits(m + 2, setting) for m in range(max(map(len, proof.types)) + 1)]
+    operations, numbers, shapes = 0, [proof.margins.block], set()
+    for block in blocks + [cut_block(cut, proof.types[cut.type]) for cut in proof.cuts]:
+        limits.allow("max_flags", len(block.flags))
+        m, steps = len(proof.types[block.type]), block.degree + 1
+        sizes = Counter(len(flag.pattern) - m for flag in block.flags)
+        shapes |= {(m, size) for size in sizes if size >= 2}
+        # Flags of sizes j and k cover in about c^(jk) ways, one for each choice of colours between.
+        terms = sum(sizes[j] * sizes[k] * setting.colours ** (j * k) for j in sizes for k in sizes)
+        weight = max([len(str(w)) for flag in block.flags for w in flag.weights], default=0)
+        work += 100 + cost(terms * steps, (digits[m] + dimension_digits + 2 * weight) * steps)
+        operations += terms + len(block.flags) ** 2 * len(block.pivots)
         numbers += [*block.pivots, *(entry for column in block.columns for entry in column)]
-    # The loop below takes a step for each number, even in a block of the wrong shape.
-    operations += len(numbers)
 
-    # A sum of products of three such numbers can need the cube of their common denominator.
+    # A type of s points has s! orderings, and each leads to C(2j, j) pairs of occurrences to try.
+    # Flags of size 0 and 1 cost no more to find than the types did to check.
+    for m, j in shapes:
+        hosts = [len(pattern) for pattern in proof.types if len(pattern) <= m + 2 * j]
+        work += sum(map(factorial, hosts)) * comb(2 * j, j)
+    work = limit_numbers(operations, numbers, work, limits)
+    multipliers = [equation.multiplier for equation in proof.equations or ()]
+    limit_numbers(len(multipliers) * proof.points**2, [mpq(0), *multipliers], work, limits)
+
+
+def limit_numbers(operations: int, numbers: list[mpq], work: int, limits: Limits) -> int:
+    """Add the cost of sums of products of three numbers, and decline once it is too much.
+
+    Such a sum can need the cube of the numbers' common denominator.
+    """
+    longest, common = max(number.numerator.num_digits() for number in numbers), mpz(1)
     # The set holds strings, since a file could choose numbers whose hashes all collide.
-    longest = max(number.numerator.num_digits() for number in numbers)
-    common = mpz(1)
     for denominator in {str(number.denominator) for number in numbers}:
         common = lcm(common, mpz(denominator))
-        limits.allow("max_work", work + cost(operations, 3 * (longest + common.num_digits())))
+        total = work + cost(operations + len(numbers), 3 * (longest + common.num_digits()))
+        limits.allow("max_work", total)
+    return total

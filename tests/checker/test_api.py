@@ -20,7 +20,7 @@ BOTH = ((28, 9, 0, 4), (28, 18, 12, 10))
 
 
 def test_public_names():
-    names = "Declined Limits Refusal Rejected Verdict check_bytes check_file load"
+    names = "Count Declined Limits Refusal Rejected Verdict check_bytes check_file load"
     assert srgcheck.__all__ == names.split()
 
 
@@ -119,7 +119,7 @@ def test_the_name_of_a_file_does_not_matter(name, tmp_path):
         ("<html>".encode("utf-16"), "HTML"),
         pytest.param(b" " * 999 + b"<html>", "HTML", id="tag in the first 1000 characters"),
         pytest.param(b" " * 1000 + b"<html>", "malformed", id="tag after them"),
-        (b'{"format": "srgcert", "version": 2}', "version 2 is newer"),
+        (b'{"format": "srgcert", "version": 3}', "version 3 is newer"),
         (b'{"format": "srgcert", "version": "2"}', "unknown format version"),
         (b'{"format": "srgcert", "version": 0}', "unknown format version"),
         (b'{"format": "srgcert"}', "unknown format version"),

@@ -13,7 +13,7 @@ from srgcheck import cli
 from tests.checker.support import CASES, case
 
 GOOD, OTHER = CASES / "valid-by-hand.json", CASES / "valid-petersen.json"
-BAD, UNKNOWN = CASES / "v2-bound-is-v.json", CASES / "declined-version-2.json"
+BAD, UNKNOWN = CASES / "v2-bound-is-v.json", CASES / "declined-version-999.json"
 SURVEY = b'{"format": "srgcert-survey", "rows": [{"seconds": 0.5}]}'
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX file names, links or pipes")
 
@@ -78,6 +78,7 @@ def test_json_lines(run):
         "bound": 23,
         "alpha": "23",
         "excludes": [[28, 9, 0, 4], [28, 18, 12, 10]],
+        "count": None,
     }
     assert list(bad) == list(good)
     assert (bad["rule"], bad["bound"], bad["alpha"], bad["excludes"]) == ("V2", None, None, [])
