@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from srgcert.cli.output import print_json, print_line, print_progress
 from srgcert.commands.survey import Survey, survey
 from srgcert.commands.survey.cases import FAILED
-from srgcert.commands.survey.running import DEFAULT_POINTS, DEFAULT_TIME_LIMIT
+from srgcert.commands.survey.settings import DEFAULT_POINTS, LARGE_TIME_LIMIT, TIME_LIMIT
 from srgcert.commands.survey.table import CONTRADICTS
 from srgcert.methods.ladder import METHODS
 from srgcert.solvers.settings import SOLVERS
@@ -46,9 +46,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add(
         "--time-limit",
         type=float,
-        default=DEFAULT_TIME_LIMIT,
         metavar="SECONDS",
-        help="for each case (default: %(default)g)",
+        help=f"a case's limit (default: {TIME_LIMIT:g}; {LARGE_TIME_LIMIT:g} for 7-point flags)",
     )
     add("--jobs", type=int, metavar="N", help="worker processes (default: one for each core)")
     add("--scheduler", metavar="ADDRESS", help="run on the Dask cluster with this scheduler")

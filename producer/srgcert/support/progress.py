@@ -36,6 +36,7 @@ class Activity:
     total: int | None = None
     even: bool = False
     done: int = 0
+    skipped: int = 0
     note: str = ""
     started: float = field(default_factory=time.monotonic)
     advanced: float = field(default_factory=time.monotonic)
@@ -43,11 +44,16 @@ class Activity:
     def advance(self, steps: int = 1, note: str = "") -> None:
         self.done, self.note, self.advanced = self.done + steps, note, time.monotonic()
 
+    def skip(self, steps: int) -> None:
+        """Count steps that took no work, and so say nothing of the time left."""
+        self.done, self.skipped = self.done + steps, self.skipped + steps
+
     def seconds_left(self, now: float) -> float | None:
         """None where there is no fair estimate."""
-        if not (self.even and self.total and self.done):
+        if not (self.even and self.total and self.done > self.skipped):
             return None
-        end = self.started + (self.advanced - self.started) * self.total / self.done
+        pace = (self.advanced - self.started) / (self.done - self.skipped)
+        end = self.advanced + pace * (self.total - self.done)
         return end - now if end > now else None
 
 

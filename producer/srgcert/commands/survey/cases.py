@@ -1,4 +1,4 @@
-"""One parameter set as a unit of work: its settings, a worker's reply, and the checked outcome."""
+"""One parameter set as a unit of work: a worker's reply, and the checked outcome."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -16,20 +16,8 @@ STATUSES = (CLASSICAL, CERTIFIED, INCONCLUSIVE, UNSUPPORTED, FAILED)
 EXCLUDED = "excluded"
 TIMED_OUT = "timed-out"
 
-
-@dataclass(frozen=True)
-class Settings:
-    """What is asked of `prove` in each case, and the seconds that it may take."""
-
-    method: str
-    points: int
-    degree: int | None
-    solver: str
-    time_limit: float
-
-    def search(self) -> dict[str, str | int | None]:
-        """The settings that decide what a finished search finds."""
-        return {name: value for name, value in vars(self).items() if name != "time_limit"}
+_LIMITS = srgcheck.Limits(max_work=100 * srgcheck.Limits().max_work)
+"""A long search must not lose its proof because the check is long too."""
 
 
 class Reply(NamedTuple):
@@ -61,14 +49,14 @@ def certificate_name(case: Parameters) -> str:
 
 
 def judge(case: Parameters, certificate: bytes) -> Outcome:
-    """Have srgcheck decide whether these bytes exclude this very case."""
-    verdict = srgcheck.check_bytes(certificate)
+    """Have srgcheck decide whether these bytes exclude this very case. A count never does."""
+    verdict = srgcheck.check_bytes(certificate, _LIMITS)
     if verdict.verdict != "verified":
         rule = f"rule {verdict.rule}: " if verdict.rule else ""
         return Outcome(FAILED, f"the certificate was {verdict.verdict}: {rule}{verdict.reason}")
     if case not in verdict.excludes:
-        return Outcome(FAILED, f"the certificate does not exclude {case}")
-    proof = srgcheck.load(certificate, srgcheck.Limits())["proof"]
+        return Outcome(FAILED, f"the certificate does not exclude {case}: {verdict.reason}")
+    proof = srgcheck.load(certificate, _LIMITS)["proof"]
     return Outcome(
         status=CERTIFIED,
         detail=verdict.reason,

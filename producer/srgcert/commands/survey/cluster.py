@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import Any
 
-from srgcert.commands.survey.cases import FAILED, Reply, Settings
+from srgcert.commands.survey.cases import FAILED, Reply
 from srgcert.commands.survey.processes import Pool, Replies
+from srgcert.commands.survey.settings import Settings
 from srgcert.problems.parameters import Parameters
 from srgcert.support.errors import InputError, SolverError
 from srgcert.support.progress import Progress

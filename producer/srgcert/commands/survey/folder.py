@@ -22,10 +22,10 @@ from srgcert.commands.survey.cases import (
     UNSUPPORTED,
     Outcome,
     Reply,
-    Settings,
     certificate_name,
     judge,
 )
+from srgcert.commands.survey.settings import Settings
 from srgcert.problems.parameters import Parameters
 from srgcert.support.errors import InputError
 from srgcert.support.files import read_bytes, require_writable, write_atomically

@@ -10,7 +10,8 @@ from collections.abc import Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import suppress
 
-from srgcert.commands.survey.cases import FAILED, TIMED_OUT, Reply, Settings
+from srgcert.commands.survey.cases import FAILED, TIMED_OUT, Reply
+from srgcert.commands.survey.settings import Settings
 from srgcert.problems.parameters import Parameters
 from srgcert.support.errors import SolverError
 
@@ -67,7 +68,7 @@ class _Worker:
             if not line:
                 return None
             self.ready = line.strip() == b"ready"
-        request = json.dumps({"parameters": case} | settings.search())
+        request = json.dumps({"parameters": case} | settings.request())
         if line := self._exchange(f"{request}\n".encode(), settings.time_limit):
             status, detail, certificate = json.loads(line)
             return Reply(status, detail, base64.b64decode(certificate) or None)

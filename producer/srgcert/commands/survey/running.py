@@ -1,11 +1,10 @@
 """The steps of a survey."""
 
-import math
 import os
 import time
+from collections import Counter
 from collections.abc import Iterable
 from contextlib import closing
-from numbers import Real
 from pathlib import Path
 
 from srgcert.commands.survey.cases import (
@@ -14,7 +13,6 @@ from srgcert.commands.survey.cases import (
     FAILED,
     UNSUPPORTED,
     Outcome,
-    Settings,
 )
 from srgcert.commands.survey.cluster import solve_on_cluster
 from srgcert.commands.survey.folder import RESULTS_CSV, RESULTS_JSON, Folder, open_folder
@@ -22,36 +20,19 @@ from srgcert.commands.survey.inputs import Inputs, gather
 from srgcert.commands.survey.lists import Entry
 from srgcert.commands.survey.processes import Replies, solve_locally
 from srgcert.commands.survey.ranges import Range
+from srgcert.commands.survey.settings import DEFAULT_POINTS, checked_settings
 from srgcert.commands.survey.table import Survey, SurveyRow, results_csv, results_json, row_of
-from srgcert.methods.ladder import METHODS
-from srgcert.model.size import require_fit
-from srgcert.problems.checks import checked_integer, require_choice
+from srgcert.problems.checks import checked_integer
 from srgcert.problems.classical import conditions, is_trivial
 from srgcert.problems.parameters import Parameters, elementary_failure, embeddings, representative
-from srgcert.solvers.settings import SOLVERS
-from srgcert.support.cores import available_cores
 from srgcert.support.errors import InputError
 from srgcert.support.files import PathLike, write_atomically
-from srgcert.support.progress import Progress, silent
+from srgcert.support.progress import Progress, Tick, activity, silent, steps
 
-DEFAULT_POINTS = 6
-DEFAULT_TIME_LIMIT = 600.0
 _REPORT_SECONDS = 2.0
 
 _Failures = dict[Parameters, dict[str, str]]
 """For each parameter set, the classical conditions that fail, with the reason for each."""
-
-
-def _settings(
-    method: str, points: int, degree: int | None, solver: str, time_limit: float
-) -> Settings:
-    require_choice("method", method, METHODS)
-    require_choice("solver", solver, SOLVERS)
-    if not isinstance(time_limit, Real) or not 0 < float(time_limit) < math.inf:
-        raise InputError(f"the time limit must be a positive number, not {time_limit!r}")
-    points = checked_integer("the number of points", points, 2)
-    degree = None if degree is None else checked_integer("the degree", degree, 0)
-    return Settings(method, points, degree, solver, float(time_limit))
 
 
 def _is_supported(parameters: Parameters) -> bool:
@@ -74,7 +55,7 @@ def _resume(
     cases = {
         representative(graph): failed for graph, failed in failures.items() if _is_supported(graph)
     }
-    for case, failed in cases.items():
+    for case, failed in steps("reading the folder", cases.items()):
         wanted = certify_classical or not failed
         if outcome := folder.certificate(case) or (folder.finished(case) if wanted else None):
             known[case] = outcome
@@ -98,7 +79,7 @@ def _collect(
             # The first cases include the workers' start-up, and give no fair estimate.
             left = (now - start) * (total - done) / done
             estimate = f", about {left:.0f} s left" if 20 <= done < total else ""
-            progress(f"[{done}/{total}] {now - start:.0f} s so far{estimate}")
+            progress(Tick(f"[{done}/{total}] {now - start:.0f} s so far{estimate}"))
             reported = now
         yield case, outcome
 
@@ -122,7 +103,7 @@ def survey(
     degree: int | None = None,
     solver: str = "auto",
     certify_classical: bool = False,
-    time_limit: float = DEFAULT_TIME_LIMIT,
+    time_limit: float | None = None,
     jobs: int | None = None,
     scheduler: str | None = None,
     progress: Progress = silent,
@@ -131,15 +112,18 @@ def survey(
 
     `inputs` is a path, or any mixture of paths and (v, k, lambda, mu) tuples; the range then
     selects among its rows. Without `inputs`, the range is enumerated. Work that the folder already
-    holds is not repeated. `time_limit` is in seconds for each case, and `scheduler` is the address
-    of a Dask scheduler to use instead of `jobs` local processes.
+    holds is not repeated. `time_limit` is in seconds for each case: by default 600, or 3600 for
+    flags at seven points. `scheduler` is the address of a Dask scheduler to use instead of `jobs`
+    local processes.
     """
-    settings = _settings(method, points, degree, solver, time_limit)
+    settings = checked_settings(method, points, degree, solver, time_limit)
     if scheduler is not None and (jobs is not None or not scheduler):
         raise InputError("give either a scheduler's address or a number of jobs")
-    jobs = available_cores() if jobs is None else checked_integer("the number of jobs", jobs, 1)
-    if scheduler is None and method != "spherical":
-        require_fit(settings.points, settings.degree or 0)
+    jobs = checked_integer(
+        "the number of jobs", settings.default_jobs() if jobs is None else jobs, 1
+    )
+    if scheduler is None:
+        settings.require_fit()
     limits = (min_v, max_v, least_eigenvalue)
     wanted = Range(
         *(None if x is None else checked_integer("each limit of a range", x) for x in limits)
@@ -153,7 +137,7 @@ def survey(
     with open_folder(Path(output), settings, progress) as folder:
         failures = {
             graph: {c.name: c.detail for c in conditions(graph) if c.verdict == "fails"}
-            for graph in (entry.parameters for entry in entries)
+            for graph in steps("conditions", [entry.parameters for entry in entries], even=True)
         }
         outcomes, left = _resume(failures, folder, certify_classical)
         resumed = len(outcomes)
@@ -164,12 +148,16 @@ def survey(
                 if scheduler
                 else solve_locally(left, settings, jobs)
             )
-            with closing(replies):
-                outcomes.update(_collect(replies, len(left), folder, progress))
+            sizes = Counter(representative(entry.parameters) for entry in entries)
+            with closing(replies), activity("rows", len(entries), even=True) as bar:
+                bar.skip(len(entries) - sum(sizes[case] for case in left))
+                for case, outcome in _collect(replies, len(left), folder, progress):
+                    outcomes[case] = outcome
+                    bar.advance(sizes[case])
 
         rows = tuple(_row(entry, failures[entry.parameters], outcomes) for entry in entries)
         result = Survey(os.fspath(output), rows, tuple(bad_rows), len(left), resumed)
-        recorded = settings.search() | {"certify_classical": bool(certify_classical)}
+        recorded = settings.request() | {"certify_classical": bool(certify_classical)}
         write_atomically(Path(output, RESULTS_CSV), results_csv(result))
         write_atomically(Path(output, RESULTS_JSON), results_json(result, recorded))
     return result

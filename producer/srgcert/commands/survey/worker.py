@@ -20,8 +20,20 @@ _IDLE_SECONDS = 60
 """On a cluster, standard input stays open after a survey is killed."""
 
 
-def _listen(requests: "queue.SimpleQueue[bytes]") -> None:
-    with open(0, "rb", buffering=0, closefd=False) as stream:
+def _take_standard_input() -> int:
+    """Move the requests to a descriptor of their own, and leave the null device in their place.
+
+    On Windows, loading SciPy's libraries touches standard input, and waits for any thread that is
+    blocked in reading it (NumPy issue 24290). A case may load a library at any time.
+    """
+    private, null = os.dup(0), os.open(os.devnull, os.O_RDONLY)
+    os.dup2(null, 0)
+    os.close(null)
+    return private
+
+
+def _listen(descriptor: int, requests: "queue.SimpleQueue[bytes]") -> None:
+    with open(descriptor, "rb", buffering=0) as stream:
         for line in stream:
             requests.put(line)
     os._exit(0)
@@ -45,7 +57,7 @@ def main() -> None:
     replies = os.fdopen(os.dup(1), "w")
     os.dup2(sys.stderr.fileno(), 1)
     requests: queue.SimpleQueue[bytes] = queue.SimpleQueue()
-    threading.Thread(target=_listen, args=(requests,), daemon=True).start()
+    threading.Thread(target=_listen, args=(_take_standard_input(), requests), daemon=True).start()
     try:
         print("ready", file=replies, flush=True)
         while True:
