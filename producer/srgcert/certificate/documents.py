@@ -40,7 +40,7 @@ def spherical_document(
     if problem.graph is not None and bound < problem.graph.v:
         claim["excludes"] = list(problem.graph)
     proof = {"kind": "spherical", "alpha": str(alpha)} | _shared_proof(model, margins, blocks)
-    document = _document(claim, proof, solver)
+    document = whole_document(claim, proof, solver)
     if problem.graph is not None:
         document["provenance"]["parameters"] = list(problem.graph)
     return document
@@ -53,19 +53,23 @@ def counting_document(
     multipliers: Sequence[tuple[Equation, mpq]],
     solver: str,
 ) -> Document:
-    equations = [
+    proof = {"kind": "counting", **_shared_proof(model, margins, blocks)}
+    proof["equations"] = equation_members(multipliers)
+    return whole_document({"excludes": list(model.parameters)}, proof, solver)
+
+
+def equation_members(multipliers: Sequence[tuple[Equation, mpq]]) -> list[dict[str, Any]]:
+    return [
         {"type": equation.base, "adjacent_to": list(equation.adjacent_to), "multiplier": str(value)}
         for equation, value in multipliers
     ]
-    proof = {"kind": "counting", **_shared_proof(model, margins, blocks), "equations": equations}
-    return _document({"excludes": list(model.parameters)}, proof, solver)
 
 
-def _document(claim: dict[str, Any], proof: dict[str, Any], solver: str) -> Document:
+def whole_document(claim: dict[str, Any], proof: dict[str, Any], solver: str) -> Document:
     provenance = {"producer": f"srgcert {VERSION}", "solver": solver}
     return {
         "format": "srgcert",
-        "version": 1,
+        "version": 2 if proof["kind"] == "flags" else 1,
         "claim": claim,
         "proof": proof,
         "provenance": provenance,

@@ -1,26 +1,30 @@
 """The full and compact forms of a certificate that srgcheck has verified."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Any, Literal
 
 import numpy as np
-from gmpy2 import mpq
+from gmpy2 import mpq, mpz
 
 from srgcert.certificate.encoding import Document
 from srgcert.model.counting import eigenspaces, equation
+from srgcert.model.flags import Cut, Exact, FlagMatrix
 from srgcert.model.geometry import Space
 from srgcert.model.moments import MomentBlock, Reference
-from srgcert.model.patterns import TypeList
+from srgcert.model.overlaps import Flag
+from srgcert.model.patterns import Pattern, TypeList
 from srgcert.problems.parameters import Parameters
 
 Member = dict[str, Any]
+
+_LINEAR = ("cuts", "equations")
 
 
 def form_of(document: Document) -> Literal["full", "compact", "mixed"]:
     proof = document["proof"]
     present = [name in block for block in proof["blocks"] for name in ("matrix", "coefficients")]
-    present += ["coefficients" in equation for equation in proof.get("equations", ())]
+    present += ["coefficients" in each for name in _LINEAR for each in proof.get(name, ())]
     return "compact" if not any(present) else "full" if all(present) else "mixed"
 
 
@@ -37,25 +41,36 @@ def to_compact(document: Document) -> Document:
     def bare(member: Member) -> Member:
         return {key: member[key] for key in member if key not in ("matrix", "coefficients")}
 
-    return _replace(document, blocks=bare, equations=bare)
+    return _replace(document, blocks=bare, cuts=bare, equations=bare)
 
 
 def to_full(document: Document) -> Document:
     """Derive what is missing, keeping the writer's order of types, points and labels."""
     derivation = _Derivation(document)
-    return _replace(document, blocks=derivation.full_block, equations=derivation.full_equation)
+    full_block = derivation.label_block if document["version"] == 1 else derivation.flag_block
+    return _replace(
+        document, blocks=full_block, cuts=derivation.full_cut, equations=derivation.full_equation
+    )
+
+
+def graph_of(document: Document) -> Parameters | None:
+    """The parameters that the claim excludes, or in whose graphs it counts."""
+    claim = document["claim"]
+    numbers = claim["count"]["parameters"] if "count" in claim else claim.get("excludes")
+    return None if numbers is None else Parameters(*numbers)
 
 
 class _Derivation:
     def __init__(self, document: Document) -> None:
         self.claim, self.proof = document["claim"], document["proof"]
         self.spaces: dict[Any, Space]
-        if self.proof["kind"] == "counting":
-            colours, self.spaces = 2, eigenspaces(Parameters(*self.claim["excludes"]))
+        self.graph = graph_of(document)
+        if self.graph is not None and self.proof["kind"] != "spherical":
+            colours, self.spaces = 2, eigenspaces(self.graph)
         else:
             colours = len(self.claim["inner_products"])
             self.spaces = {None: Space(self.claim["dimension"], self.claim["inner_products"])}
-        patterns = [tuple(map(tuple, pattern)) for pattern in self.proof["types"]]
+        patterns = list(map(_pattern, self.proof["types"]))
         self.types = TypeList.given(colours, patterns)
         self.top_degree = max((block["degree"] for block in self.proof["blocks"]), default=0)
         self.moments = cache(self._moments)
@@ -68,35 +83,67 @@ class _Derivation:
             blocks += reference.positive_degrees(self.spaces[eigenspace], self.top_degree)
         return {block.degree: block for block in blocks}
 
-    def full_block(self, block: Member) -> Member:
+    def label_block(self, block: Member) -> Member:
         source = self.moments(block["reference"], block.get("eigenspace"))[block["degree"]]
-        symmetry = self.types.symmetry
-        places = (source.types.tolist(), source.rows.tolist(), source.columns.tolist())
-        coefficients = sorted(
-            [number, row, column, str(value * symmetry[number] / symmetry[source.reference])]
-            for number, row, column, value in zip(*places, source.values, strict=True)
-        )
-        return block | {
-            "matrix": self._matrix(block, source),
-            "coefficients": block.get("coefficients", coefficients),
-        }
-
-    def _matrix(self, block: Member, source: MomentBlock) -> list[list[str]]:
-        matrix = np.full((source.order, source.order), mpq(0), dtype=object)
-        np.fill_diagonal(matrix, mpq(self.proof["margins"]["block"]))
+        matrix = _product(block, source.order)
+        margins = np.full(source.order, mpq(self.proof["margins"]["block"]), dtype=object)
         if source.bordered:
-            matrix[0, 0] *= len(self.types.patterns[source.reference])
-        for pivot, texts in zip(block["pivots"], block["columns"], strict=True):
-            column = np.array([mpq(text) for text in texts], dtype=object)
-            used = np.flatnonzero(column)
-            matrix[used[:, None], used] += np.outer(column[used] * mpq(pivot), column[used])
-        return [[str(entry) for entry in row] for row in matrix]
+            margins[0] *= len(self.types.patterns[source.reference])
+        matrix[np.diag_indices(source.order)] += margins
+        places = (source.types.tolist(), source.rows.tolist(), source.columns.tolist())
+        terms = zip(*places, source.values, strict=True)
+        return self._full(block | {"matrix": _texts(matrix)}, source.reference, terms)
+
+    def flag_block(self, block: Member) -> Member:
+        flags = [Flag(_pattern(flag["pattern"]), tuple(flag["weights"])) for flag in block["flags"]]
+        space = self.spaces.get(block.get("eigenspace"))
+        source = FlagMatrix(self.types, block["type"], flags, block["degree"], space)
+        matrix = _texts(_product(block, len(flags)))
+        return self._full(block | {"matrix": matrix}, block["type"], source.coefficients())
+
+    def full_cut(self, listed: Member) -> Member:
+        size = len(self.types.patterns[listed["type"]])
+        factors = tuple(
+            (
+                Flag(_pattern(flag["pattern"]), (1,) * len(flag["pattern"][size:])),
+                mpz(flag["factor"]),
+            )
+            for flag in listed["flags"]
+        )
+        cut = Cut(listed["type"], mpz(listed["constant"]), factors)
+        terms = [
+            (i, mpq(value, cut.scale)) for i, value in enumerate(cut.form(self.types)) if value
+        ]
+        return self._full(listed, cut.reference, terms)
 
     def full_equation(self, listed: Member) -> Member:
-        parameters, symmetry = Parameters(*self.claim["excludes"]), self.types.symmetry
-        derived = equation(parameters, self.types, listed["type"], tuple(listed["adjacent_to"]))
+        assert self.graph is not None
+        derived = equation(self.graph, self.types, listed["type"], tuple(listed["adjacent_to"]))
+        return self._full(listed, derived.base, derived.terms.items())
+
+    def _full(self, member: Member, reference: int, terms: Iterable[tuple[Any, ...]]) -> Member:
+        """Each term is a type, any row and column, and the coefficient of that type's z."""
+        symmetry = self.types.symmetry
         coefficients = sorted(
-            [number, str(mpq(count * symmetry[number], symmetry[derived.base]))]
-            for number, count in derived.terms.items()
+            [number, *place, str(mpq(value) * symmetry[number] / symmetry[reference])]
+            for number, *place, value in terms
         )
-        return listed | {"coefficients": listed.get("coefficients", coefficients)}
+        return member | {"coefficients": member.get("coefficients", coefficients)}
+
+
+def _pattern(rows: list[list[int]]) -> Pattern:
+    return tuple(map(tuple, rows))
+
+
+def _product(block: Member, order: int) -> Exact:
+    """L D L^T."""
+    matrix = np.full((order, order), mpq(0), dtype=object)
+    for pivot, texts in zip(block["pivots"], block["columns"], strict=True):
+        column = np.array([mpq(text) for text in texts], dtype=object)
+        used = np.flatnonzero(column)
+        matrix[used[:, None], used] += np.outer(column[used] * mpq(pivot), column[used])
+    return matrix
+
+
+def _texts(matrix: Exact) -> list[list[str]]:
+    return [[str(entry) for entry in row] for row in matrix]

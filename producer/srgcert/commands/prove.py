@@ -22,7 +22,7 @@ from srgcert.problems.parameters import Parameters
 from srgcert.solvers.settings import DEFAULT_SDPA, SdpaSettings
 from srgcert.support.errors import SolverError
 from srgcert.support.files import PathLike
-from srgcert.support.progress import Progress, silent
+from srgcert.support.progress import Progress, activity, silent
 
 
 def prove(
@@ -54,14 +54,15 @@ def prove(
         # On this ladder SDPA-GMP would be a long run that nobody asked for.
         search = replace(search, solver="native")
     try:
-        rungs = _rungs(graph, method, points, degree, eigenspace)
+        rungs = _rungs(graph, method, points, degree, eigenspace, margins)
     except NoEmbedding as reason:
         return Result("unsupported", f"Inconclusive: {reason}.{_classical_remark(graph)}")
     attempts: list[Attempt] = []
     bounds: list[Result] = []
     for rung in rungs:
         try:
-            result = rung.run(search)
+            with activity(f"{rung.method}, {rung.points} points"):
+                result = rung.run(search)
         except SolverError as error:
             if method != "auto" or solver == "sdpa-gmp":
                 raise
@@ -76,7 +77,12 @@ def prove(
 
 
 def _rungs(
-    graph: Parameters, method: str, points: int | None, degree: int | None, eigenspace: str | None
+    graph: Parameters,
+    method: str,
+    points: int | None,
+    degree: int | None,
+    eigenspace: str | None,
+    margins: Margins,
 ) -> list[Rung]:
     """Every program to try, listed first so that one too large is refused before any is solved."""
     require_rational(graph)
@@ -87,7 +93,7 @@ def _rungs(
         if eigenspace is not None or all(each.needs_embedding for each in chosen):
             raise
         embedding = None
-    request = Request(graph, embedding, points, degree, alone=method != "auto")
+    request = Request(graph, embedding, points, degree, method != "auto", margins)
     rungs = [rung for each in chosen for rung in each.rungs(request)]
     return sorted(rungs, key=lambda rung: rung.last)
 

@@ -15,6 +15,7 @@ from srgcert.model.counting import CountingModel
 from srgcert.model.moments import Reference
 from srgcert.model.patterns import colour
 from srgcert.model.spherical import SphericalModel
+from srgcert.problems.parameters import embeddings
 from srgcert.solvers.program import Floats, Integers
 
 _LEAST_TILT = 1 / 8
@@ -27,6 +28,14 @@ def refined_exponents(exponents: Integers, variables: Floats) -> Integers:
     refined = exponents.copy()
     refined[-len(sizes) :] += np.round(np.log2(sizes)).astype(np.int64)
     return refined
+
+
+def counting_exponents(model: CountingModel) -> Integers:
+    """log2 of each z(S), where z(empty) = 1."""
+    v, k, _, _ = model.parameters
+    smaller = min(embeddings(model.parameters), key=lambda embedding: embedding.dimension)
+    products = [float(smaller.nonadjacent), float(smaller.adjacent)]
+    return np.round(guessed_logarithms(model, [v - k - 1, k], products)).astype(np.int64)
 
 
 def guessed_logarithms(

@@ -1,10 +1,11 @@
 """The methods, in the order in which `prove` climbs them."""
 
-from srgcert.methods import counting, spherical
+from srgcert.methods import counting, flags, spherical
 
 LADDER = (
     spherical.METHOD,
     counting.METHOD,
+    flags.METHOD,
 )
 
 METHODS = ("auto", *(method.name for method in LADDER))

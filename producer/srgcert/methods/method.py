@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from srgcert.certificate.results import Result
 from srgcert.methods.search import Search
 from srgcert.problems.codes import CodeProblem
+from srgcert.problems.margins import NO_MARGINS, Margins
 from srgcert.problems.parameters import Parameters
 
 
@@ -22,6 +23,7 @@ class Request:
     points: int | None
     degree: int | None
     alone: bool
+    margins: Margins = NO_MARGINS
 
 
 @dataclass(frozen=True)

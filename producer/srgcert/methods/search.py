@@ -21,6 +21,11 @@ class Search:
     threads: int | None
     progress: Progress
 
+    @property
+    def solver_name(self) -> str:
+        """The solver of a search that never changes its solver."""
+        return "sdpa-gmp" if self.solver == "sdpa-gmp" else "native"
+
     def __post_init__(self) -> None:
         require_choice("solver", self.solver, SOLVERS)
         if self.threads is not None and self.threads < 1:

@@ -1,10 +1,13 @@
 """Patterns as unit vectors, in exact arithmetic."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any
 
+import numpy as np
 from gmpy2 import mpq
+from numpy.typing import NDArray
 
 from srgcert.model.patterns import Pattern, Row
 
@@ -62,6 +65,14 @@ class Space:
         """Whether the reference is independent and leaves at least a plane orthogonal to it."""
         frame = self.frame(reference)
         return frame is not None and frame.rank == len(reference) <= self.dimension - 2
+
+    def projections(self, reference: Pattern, labels: Sequence[Row]) -> NDArray[Any]:
+        """[u, w]: the inner product of two labelled points' projections on the reference's span."""
+        frame = self.frame(reference)
+        assert frame is not None
+        parts = [frame.project(self.inner_products[c] for c in label) for label in labels]
+        products = [[dot(on_axes, other) for _, other in parts] for on_axes, _ in parts]
+        return np.array(products, dtype=object).reshape(len(labels), len(labels))
 
     def _extend(self, frame: Frame, row: Row) -> Frame | None:
         on_axes, coordinates = frame.project(self.inner_products[c] for c in row)

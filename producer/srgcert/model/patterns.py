@@ -23,9 +23,17 @@ Key = tuple[int, int]
 MAX_POINTS = 9
 """Codes are minimised over every ordering of the points, which is too slow beyond this."""
 
+_TABLE_POINTS = 7
+"""Up to this size, the classes of all numbered graphs fit in a table."""
+
 
 def colour(pattern: Pattern, x: int, y: int) -> int:
     return pattern[x][y] if x > y else pattern[y][x]
+
+
+def renumbered(pattern: Pattern, points: Sequence[int]) -> Pattern:
+    """The pattern of these points, in this order."""
+    return tuple(tuple(colour(pattern, x, y) for y in points[:i]) for i, x in enumerate(points))
 
 
 @cache
@@ -58,6 +66,28 @@ def keys(patterns: Sequence[Pattern], colours: int) -> list[Key]:
     step = max(1, 200_000 // places.shape[1])
     least = [(digits[i : i + step] @ places).min(axis=1) for i in range(0, len(digits), step)]
     return [(size, int(code)) for code in np.concatenate(least).tolist()]
+
+
+def classes_of_codes(size: int, codes: Integers) -> Integers:
+    """For each of many codes of graphs, the least code of its class."""
+    if size <= _TABLE_POINTS:
+        return _class_table(size)[codes]
+    distinct, position = np.unique(codes, return_inverse=True)
+    found = keys([_pattern_of((size, code), 2) for code in distinct.tolist()], 2)
+    return np.array([code for _, code in found], dtype=np.int64)[position]
+
+
+@cache
+def _class_table(size: int) -> Integers:
+    """The least code of each graph's class, by the graph's own code."""
+    places = _place_values(size, 2)
+    table = np.zeros(2 ** len(places), dtype=np.int64)
+    smaller = np.unique(_class_table(size - 1)).tolist() if size else []
+    parents = (_pattern_of((size - 1, code), 2) for code in smaller)
+    for _, code in {key for parent in parents for key in extensions(parent, 2).values()}:
+        digits = code >> np.arange(len(places))[::-1] & 1
+        table[(digits @ places).astype(np.int64)] = code
+    return table
 
 
 @lru_cache(maxsize=20_000)

@@ -14,6 +14,9 @@ from srgcert.model.geometry import Space
 from srgcert.model.patterns import MAX_POINTS, Pattern
 from srgcert.support.errors import InputError
 
+FLAG_POINTS = 7
+FLAG_DEGREE = 8
+
 
 @dataclass(frozen=True)
 class Estimate:
@@ -111,4 +114,18 @@ def require_fit(points: int, degree: int, space: Space | None = None) -> None:
             f"the model for {points} points and degree {degree} is too large: it needs {size}, "
             f"and this machine has {available_memory() / 1e9:.1f} GB; "
             "use fewer points or a lower degree"
+        )
+
+
+def require_flag_fit(points: int, degree: int) -> None:
+    """Refuse a flag model that cannot fit."""
+    if points > FLAG_POINTS:
+        raise InputError(f"flags go up to {FLAG_POINTS} points, not {points}")
+    if degree > FLAG_DEGREE:
+        raise InputError(f"flags go up to degree {FLAG_DEGREE}, not {degree}")
+    memory = 3e9 * max(degree / 4, 1) ** 3 / 25 ** (FLAG_POINTS - points)
+    if memory > available_memory():
+        raise InputError(
+            f"flags at {points} points and degree {degree} need about {memory / 1e9:.1f} GB, and "
+            f"this machine has {available_memory() / 1e9:.1f} GB; use fewer points or a lower degree"
         )

@@ -4,10 +4,9 @@ from collections.abc import Iterable
 
 from srgcert.certificate.documents import counting_document
 from srgcert.certificate.results import Result
-from srgcert.methods.counting.guess import counting_exponents
 from srgcert.methods.counting.program import reduce_model, solve_equations
 from srgcert.methods.counting.rounding import Sketch, complete, equations_sketch, sketches
-from srgcert.methods.guessing import refined_exponents
+from srgcert.methods.guessing import counting_exponents, refined_exponents
 from srgcert.methods.search import Search
 from srgcert.model.counting import counting_model
 from srgcert.problems.parameters import Parameters
@@ -27,7 +26,6 @@ def counting_proof(parameters: Parameters, points: int, degree: int, search: Sea
     """
     model = counting_model(parameters, points, degree)
     exponents = counting_exponents(model)
-    solver = "sdpa-gmp" if search.solver == "sdpa-gmp" else "native"
     for _ in range(2):
         system = solve_equations(model, exponents)
         reduction = reduce_model(model, exponents, system.kernel)
@@ -40,7 +38,7 @@ def counting_proof(parameters: Parameters, points: int, degree: int, search: Sea
         for sketch in candidates:
             if proof := complete(model, exponents, system, sketch, search.margins):
                 document = counting_document(
-                    model, search.margins, proof.blocks, proof.multipliers, solver
+                    model, search.margins, proof.blocks, proof.multipliers, search.solver_name
                 )
                 return search.destination.judge(document)
         if reduction is None:

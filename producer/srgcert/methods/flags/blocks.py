@@ -1,0 +1,128 @@
+"""The blocks of a flag model, split by symmetry and cut down to independent rows."""
+
+import random
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from gmpy2 import mpz
+
+from srgcert.model.counting import CountingModel, eigenspaces
+from srgcert.model.flags import Exact, FlagMatrix
+from srgcert.model.free_counts import FreeCounts
+from srgcert.model.overlaps import Flag, all_flags, flag_moves
+from srgcert.model.patterns import Pattern
+from srgcert.solvers.program import Integers
+from srgcert.support.matrices import PRIME, independent_columns
+
+LABEL_DEGREE = 2
+"""Where only single points fit beside a reference, higher degrees have not been seen to help."""
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    matrix: FlagMatrix
+    eigenspace: str | None
+
+
+@dataclass(frozen=True, eq=False)
+class Piece:
+    """A part of a block. Its row i is the sum of signs[g] times the flag images[g, i].
+
+    Here g runs over a group of commuting involutions of the reference, and `signs` is one of its
+    characters. Rows for different characters have entry 0, so each piece is PSD on its own.
+    """
+
+    block: Block
+    images: Integers
+    signs: Integers
+
+    @property
+    def order(self) -> int:
+        return self.images.shape[1]
+
+    @property
+    def single_rows(self) -> int:
+        """How many rows, the first ones, stand for at most one point."""
+        return sum(len(self.block.matrix.flags[i].weights) < 2 for i in self.images[0])
+
+    @property
+    def entries(self) -> Integers:
+        """[g, i, j]: the entries of the block whose signed sum over g is the piece's [i, j]."""
+        found: Integers = self.block.matrix.entry[self.images[0][:, None], self.images[:, None, :]]
+        return found
+
+    def of(self, entries: Exact) -> Exact:
+        """The piece, from a value for each entry of its block."""
+        first, *others = entries[self.entries]
+        total: Exact = first
+        for sign, part in zip(self.signs[1:], others, strict=True):
+            total = total + part if sign > 0 else total - part
+        return total
+
+    def keeping(self, rows: list[int] | Integers) -> "Piece":
+        return Piece(self.block, self.images[:, rows], self.signs)
+
+    def column(self, vector: Exact) -> Exact:
+        """A combination of the piece's rows, as a combination of the block's flags."""
+        column = np.zeros(len(self.block.matrix.flags), dtype=object)
+        for sign, images in zip(self.signs.tolist(), self.images, strict=True):
+            column[images] += sign * vector
+        return column
+
+
+def flag_blocks(model: CountingModel, degree: int) -> Iterator[Block]:
+    """Pairs of points in the smaller eigenspace, in degrees other than 1, and labels elsewhere."""
+    spaces = eigenspaces(model.parameters)
+    smaller = min(spaces, key=lambda name: spaces[name].dimension)
+    for number in model.types.up_to(model.points - 2):
+        reference = model.types.patterns[number]
+        room = len(reference) == model.points - 4
+        wanted: list[tuple[str | None, int]] = [(None, 0)]
+        for name, space in spaces.items():
+            if space.has_positive_degrees(reference):
+                top = degree if room and name == smaller else min(degree, LABEL_DEGREE)
+                wanted += [(name, step) for step in range(1, top + 1)]
+        for eigenspace, step in wanted:
+            pairs = room and step != 1 and eigenspace in (None, smaller)
+            flags = all_flags(reference, step, 2 if pairs else 1)
+            chosen = None if eigenspace is None else spaces[eigenspace]
+            matrix = FlagMatrix(model.types, number, flags, step, chosen, symmetric=True)
+            yield Block(matrix, eigenspace)
+
+
+def independent_pieces(blocks: list[Block], counts: FreeCounts) -> list[Piece]:
+    """Rows that are independent at two random solutions of the equations. Simple rows win.
+
+    Leaving out a row that is in fact independent would only weaken the model.
+    """
+    generator = random.Random(0)
+    samples = [
+        counts.kernel
+        @ np.array([mpz(generator.getrandbits(30)) for _ in counts.free], dtype=object)
+        % PRIME
+        for _ in range(2)
+    ]
+    pieces = []
+    for block in blocks:
+        matrix = block.matrix
+        values = [matrix.entries_at(sample) % PRIME for sample in samples]
+        for images, signs in _characters(matrix.pattern, matrix.flags):
+            piece = Piece(block, images, signs)
+            if rows := independent_columns(np.concatenate([piece.of(each) for each in values])):
+                pieces.append(piece.keeping(rows))
+    return pieces
+
+
+@lru_cache(maxsize=1_000)
+def _characters(reference: Pattern, flags: tuple[Flag, ...]) -> list[tuple[Integers, Integers]]:
+    """The images and signs of each piece, with one row for each orbit of flags."""
+    group, characters = np.arange(len(flags))[None], np.ones((1, 1), dtype=np.int64)
+    for move in flag_moves(reference, flags):
+        fresh = (move[move] == group[0]).all() and not (group == move).all(axis=1).any()
+        if fresh and (move[group] == group[:, move]).all():
+            group = np.concatenate([group, move[group]])
+            characters = np.kron([[1, 1], [1, -1]], characters)
+    leaders = np.flatnonzero(group.min(axis=0) == group[0])
+    return [(group[:, leaders], signs) for signs in characters]

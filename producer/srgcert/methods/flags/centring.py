@@ -1,0 +1,80 @@
+"""Closing in on the counts that satisfy a flag model, or on the finding that there are none."""
+
+from dataclasses import dataclass, replace
+
+from srgcert.methods.flags.blocks import Block, flag_blocks, independent_pieces
+from srgcert.methods.flags.chart import Chart, first_chart
+from srgcert.methods.flags.cuts import violated_cuts
+from srgcert.methods.flags.program import margin
+from srgcert.methods.guessing import counting_exponents
+from srgcert.methods.search import Search
+from srgcert.model.counting import CountingModel
+from srgcert.model.free_counts import FreeCounts
+from srgcert.solvers.program import Solution
+from srgcert.support.progress import activity
+
+TOLERANCE = 1e-6
+"""A margin this near zero has no sign. Many graphs that exist have margin exactly 0."""
+
+_PASSES = 3
+_CUT_ROUNDS = 6
+
+
+@dataclass(frozen=True)
+class Centre:
+    """The last chart, and its margin program's solution: negative, positive, or 0 if unclear."""
+
+    blocks: list[Block]
+    chart: Chart
+    solution: Solution
+
+
+def centre(model: CountingModel, counts: FreeCounts, degree: int, search: Search) -> Centre:
+    """The native solver finds the chart and the cuts. The solver asked for has the last word."""
+    natively = replace(search, solver="native")
+    with activity("building the blocks"):
+        blocks = list(flag_blocks(model, degree))
+        pieces = independent_pieces(blocks, counts)
+        chart = first_chart(pieces, counts.kernel, counting_exponents(model)).evened()
+    chart = closer(chart, margin(chart, 1e-4, natively), 1e-4)
+    chart, solution = _settled(chart, _PASSES, natively)
+    for _ in range(_CUT_ROUNDS):
+        if solution.value < 0:
+            break
+        cuts = violated_cuts(blocks, chart.counts_at(solution.variables[:-1]))
+        if not (cuts := [cut for cut in cuts if cut not in chart.cuts]):
+            break
+        chart, solution = _settled(chart.with_cuts(cuts, model.types), 2, natively)
+    if search.solver == "sdpa-gmp":
+        solution = margin(chart, TOLERANCE, search)
+    return Centre(blocks, chart, solution)
+
+
+def closer(chart: Chart, solution: Solution, tolerance: float, noise: float = 1e-9) -> Chart:
+    """A chart about the solution, made again exactly if doubles would leave more than `noise`."""
+    *origin, least = solution.variables
+    shift = tolerance - 2 * min(least, 0)
+    chart = chart.zoomed(solution.variables[: len(origin)], shift).evened()
+    return chart if chart.noise < noise else _exact(chart).evened().evened()
+
+
+def _exact(chart: Chart) -> Chart:
+    with activity("whitening exactly"):
+        return chart.recomputed()
+
+
+def _settled(chart: Chart, passes: int, search: Search) -> tuple[Chart, Solution]:
+    """Solve and zoom in turn, until the margin has a sign that noise cannot explain."""
+    for left in reversed(range(passes)):
+        solution = margin(chart, TOLERANCE, search)
+        if (
+            solution.value < 0
+            and chart.noise > 1e-8 * -solution.value
+            or (0 < solution.value < chart.noise)
+        ):
+            chart = _exact(chart)
+            solution = margin(chart, TOLERANCE, search)
+        if solution.value or not left:
+            break
+        chart = closer(chart, solution, TOLERANCE, TOLERANCE)
+    return chart, solution

@@ -1,0 +1,202 @@
+"""A flag model in coordinates that double precision can use.
+
+The blocks cancel over many digits, and the counts that satisfy them form a thin sliver. So floating
+point proposes a change of variables and a congruence for each piece, and exact arithmetic applies
+them. Mild further changes are made in doubles, and remembered, so that `recomputed` can apply them
+exactly too. Positive factors on a piece or an inequality change nothing, and are not tracked.
+"""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from gmpy2 import mpz
+from scipy.sparse import csr_array
+
+from srgcert.methods.flags import packing
+from srgcert.methods.flags.blocks import Block, Piece
+from srgcert.model.flags import Cut, Exact
+from srgcert.model.patterns import TypeList
+from srgcert.solvers.program import Floats, Integers
+from srgcert.support.matrices import bits, product, to_doubles, to_integers
+
+
+@dataclass(frozen=True)
+class Panel:
+    """Up to a factor, tensor[i] is C^T M C for the piece M at variable i; C = congruence @ turn."""
+
+    piece: Piece
+    congruence: Exact | None
+    turn: Floats
+    tensor: Floats
+
+    def turned(self, turn: Floats) -> "Panel":
+        return replace(self, turn=self.turn @ turn, tensor=turn.T @ self.tensor @ turn)
+
+    def at(self, variables: Floats) -> Floats:
+        return (variables @ self.tensor.reshape(len(variables), -1)).reshape(self.turn.shape)
+
+    def exact_congruence(self) -> Exact:
+        turn = _integer_matrix(self.turn)
+        return turn if self.congruence is None else product(self.congruence, turn)
+
+
+@dataclass(frozen=True)
+class Chart:
+    """The counts are proportional to basis @ change @ y, where y[0] = 1.
+
+    Each row of `forms` is a linear form in the counts that is >= 0 in every graph, and the same
+    row of `rows` is that form in y. The first forms are single counts, and the last are those of `cuts`.
+    """
+
+    basis: Exact
+    change: Floats
+    panels: list[Panel]
+    forms: Exact
+    rows: Floats
+    cuts: tuple[Cut, ...] = ()
+
+    @property
+    def width(self) -> int:
+        return len(self.change)
+
+    def exact_basis(self) -> Exact:
+        return product(self.basis, _integer_matrix(self.change))
+
+    def counts_at(self, variables: Floats) -> Exact:
+        """Integers in proportion to the counts, which solve the equations exactly."""
+        counts: Exact = self.basis @ (_integer_matrix(self.change) @ to_integers(variables, 60))
+        return counts
+
+    def with_cuts(self, cuts: Sequence[Cut], types: TypeList) -> "Chart":
+        forms = np.array([cut.form(types) for cut in cuts], dtype=object)
+        rows = np.concatenate([self.rows, in_variables(forms, self.exact_basis())])
+        forms = np.concatenate([self.forms, forms])
+        return replace(self, forms=forms, rows=rows, cuts=(*self.cuts, *cuts))
+
+    @property
+    def noise(self) -> float:
+        """An estimate from above of the error in the tensors."""
+        if any(panel.congruence is None for panel in self.panels):
+            return np.inf
+        turns = max((float(np.abs(panel.turn).max()) for panel in self.panels), default=1.0)
+        return 1e-15 * turns**2 * float(np.abs(self.change).max())
+
+    def evened(self) -> "Chart":
+        """With the directions magnified in which a piece is small whatever the variables."""
+        panels = []
+        for panel in self.panels:
+            flat = panel.tensor.reshape(-1, panel.piece.order)
+            panels.append(panel.turned(_inverse_root(flat.T @ flat, 1 / 4)))
+        return replace(self, panels=panels)
+
+    def zoomed(self, origin: Floats, shift: float) -> "Chart":
+        """Centred at a point where every piece plus `shift` is positive, and becomes about 1."""
+        panels = []
+        for panel in self.panels:
+            values, vectors = np.linalg.eigh(panel.at(origin))
+            panels.append(panel.turned(vectors / np.sqrt(np.abs(values) + shift)))
+        rows = self.rows / (np.abs(self.rows @ origin) + shift)[:, None]
+        flats = [rows.T, *(panel.tensor.reshape(self.width, -1) for panel in panels)]
+        gram = np.sum([flat[1:] @ flat[1:].T for flat in flats], axis=0)
+        change = np.zeros((self.width, self.width))
+        change[:, 0], change[1:, 1:] = origin, _inverse_root(gram, 1 / 2)
+        panels = [
+            replace(panel, tensor=(change.T @ flat).reshape(panel.tensor.shape))
+            for panel, flat in zip(
+                panels, (p.tensor.reshape(self.width, -1) for p in panels), strict=True
+            )
+        ]
+        return replace(self, change=self.change @ change, panels=panels, rows=rows @ change)
+
+    def recomputed(self) -> "Chart":
+        """The same chart, with every double rounded from an exact value."""
+        basis = self.exact_basis()
+        by_block: dict[Block, list[Panel]] = defaultdict(list)
+        for panel in self.panels:
+            by_block[panel.piece.block].append(panel)
+        packed: dict[int, Exact] = {}
+        panels = [new for old in by_block.values() for new in _recomputed(old, basis, packed)]
+        sizes = np.linalg.norm(self.rows, axis=1, keepdims=True)
+        rows = in_variables(self.forms, basis) * sizes
+        return Chart(basis, np.eye(self.width), panels, self.forms, rows, self.cuts)
+
+
+def first_chart(pieces: list[Piece], kernel: Exact, exponents: Integers) -> Chart:
+    """A chart in doubles alone. `exponents` are guesses at log2 of the counts."""
+    scaled = np.array([mpz(1) << e for e in (exponents.max() - exponents).tolist()], dtype=object)[
+        :, None
+    ]
+    basis = kernel
+    for _ in range(2):
+        doubles = np.stack([to_doubles(column) for column in (basis * scaled).T], axis=1)
+        lengths = np.array([bits(column) for column in (basis * scaled).T])
+        basis = basis * np.array(
+            [mpz(1) << e for e in (lengths.max() - lengths).tolist()], dtype=object
+        )
+        # Column 0, the only one with z(empty) != 0, comes last and so stays the only one.
+        triangle = np.linalg.qr(doubles[:, ::-1], mode="r")
+        change = np.linalg.inv(triangle)[::-1, ::-1]
+        change[:, 0] *= np.sign(change[0, 0]) * len(doubles) ** 0.5
+        basis = product(basis, _integer_matrix(change))
+    counts = to_doubles(basis)
+    values: dict[Block, Floats] = {}
+    panels = []
+    for piece in pieces:
+        matrix = piece.block.matrix
+        if piece.block not in values:
+            terms = to_doubles(matrix.values), (matrix.entries, matrix.types)
+            values = {piece.block: csr_array(terms, (matrix.entry_count, len(counts))) @ counts}
+        tensor = piece.of(values[piece.block]).transpose(2, 0, 1)
+        panels.append(Panel(piece, None, np.eye(piece.order), tensor / np.abs(tensor).max()))
+    forms = np.eye(len(basis), dtype=object)[basis.astype(bool).any(axis=1)]
+    rows = in_variables(forms, basis)
+    return Chart(basis, np.eye(basis.shape[1]), panels, forms, rows)
+
+
+def in_variables(forms: Exact, basis: Exact) -> Floats:
+    """Each linear form in the counts, as a unit vector of coefficients of y, or as zero."""
+    rows = np.array([to_doubles(row) for row in product(forms, basis)])
+    units: Floats = rows / np.maximum(np.linalg.norm(rows, axis=1, keepdims=True), 1e-300)
+    return units
+
+
+def _inverse_root(gram: Floats, power: float) -> Floats:
+    """T such that T T^T is about gram**(-2 power)."""
+    if not len(gram):
+        return gram
+    units = np.maximum(gram.diagonal(), 1e-60 * gram.diagonal().max() + 1e-300) ** -0.5
+    values, vectors = np.linalg.eigh(gram * units * units[:, None])
+    values = np.maximum(values, 1e-15 * max(values[-1], 1))
+    root: Floats = units[:, None] ** (2 * power) * vectors * values**-power
+    return root
+
+
+def _integer_matrix(matrix: Floats) -> Exact:
+    """A multiple of a square matrix, rounded so finely that its inverse hardly changes."""
+    return to_integers(matrix, 24 + int(np.frexp(np.abs(np.linalg.inv(matrix)).max())[1]))
+
+
+def _recomputed(panels: list[Panel], basis: Exact, packed: dict[int, Exact]) -> list[Panel]:
+    """The panels of one block. `packed` keeps the packed counts of each width."""
+    matrix, count = panels[0].piece.block.matrix, basis.shape[1]
+    congruences = [panel.exact_congruence() for panel in panels]
+    sums = 2 * len(matrix.flags).bit_length() + 12
+    size = bits(matrix.values) + 2 * max(map(bits, congruences)) + sums
+    width = packing.width_for(bits(basis) + size)
+    if width not in packed:
+        packed[width] = packing.pack(basis, width)
+    wanted = np.concatenate([panel.piece.entries.ravel() for panel in panels])
+    entries = matrix.entries_at(packed[width], wanted)
+    fresh = []
+    for panel, congruence in zip(panels, congruences, strict=True):
+        order = panel.piece.order
+        half = panel.piece.of(entries) @ congruence
+        upper = np.concatenate([congruence[:, i] @ half[:, i:] for i in range(order)])
+        tensor = np.empty((count, order, order))
+        rows, columns = np.triu_indices(order)
+        tensor[:, rows, columns] = tensor[:, columns, rows] = packing.unpack(upper, count, width)
+        tensor *= np.linalg.norm(panel.tensor) / np.linalg.norm(tensor)
+        fresh.append(Panel(panel.piece, congruence, np.eye(order), tensor))
+    return fresh

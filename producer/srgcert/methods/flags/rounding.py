@@ -1,0 +1,96 @@
+"""From weighted inequalities to a proof: the equations' multipliers, and short numbers.
+
+The equations imply that the sets of m vertices number C(v, m). So every type can be given a little
+slack at a known cost to the empty one, and that slack pays for rounding every weight.
+"""
+
+import math
+
+import numpy as np
+from gmpy2 import lcm, mpq
+
+from srgcert.certificate.flag_documents import FlagProof, Square
+from srgcert.methods.dyadic import nearest
+from srgcert.methods.flags.selection import Weighted
+from srgcert.model.counting import CountingModel
+from srgcert.model.flags import Cut, Exact
+from srgcert.model.free_counts import FreeCounts
+
+
+def finished(
+    model: CountingModel, counts: FreeCounts, terms: Weighted, objective: Exact, limit: int
+) -> FlagProof | None:
+    """A proof that objective . z < limit, or None if these terms do not give one.
+
+    With the objective 0 and the limit 0, that is a contradiction, and its numbers are integers.
+    """
+    written = [(each, weight) for each, weight in terms if each.source is not None]
+    forms = np.array([*(each.form for each, _ in written), *counts.matrix], dtype=object)
+    scales = [each.scale for each, _ in written] + [1] * len(counts.matrix)
+    weights = np.array([weight for _, weight in written], dtype=object)
+    total = objective + sum(each.form * weight for each, weight in terms)
+    exact = np.concatenate([weights, -counts.multipliers(total)])
+    residuals = objective + _combined(exact, forms)
+
+    shares = _shares(model)
+    excess = max([mpq(0), *(residuals[1:] / shares[1:])])
+    room = (limit - residuals[0]) / -shares[0] - excess
+    if room <= 0:
+        return None
+    slackened = exact.copy()
+    slackened[len(written) :] -= counts.multipliers(shares) * (excess + room / 2)
+    touching = forms.astype(bool).sum(axis=0).astype(object)
+    allowances = np.abs(shares) * room / (2 * np.maximum(touching, 1))
+    candidates = [
+        [
+            _rounded(weight * scale, form, allowances * scale)
+            for weight, form, scale in zip(slackened, forms, scales, strict=True)
+        ]
+    ]
+    if not excess:
+        candidates.append([weight * scale for weight, scale in zip(exact, scales, strict=True)])
+    if not limit and not objective.any():
+        candidates = [_integral(numbers) for numbers in candidates]
+    numbers = min(candidates, key=lambda numbers: sum(len(str(number)) for number in numbers))
+
+    sources = [(each.source, n) for (each, _), n in zip(written, numbers, strict=False) if n]
+    return FlagProof(
+        [(source, n) for source, n in sources if isinstance(source, Square)],
+        [(source, n) for source, n in sources if isinstance(source, Cut)],
+        [(e, n) for e, n in zip(counts.equations, numbers[len(written) :], strict=True) if n],
+    )
+
+
+def _combined(weights: Exact, forms: Exact) -> Exact:
+    """weights @ forms, with one division for each type."""
+    common = lcm(*(weight.denominator for weight in weights))
+    integers = np.array([(weight * common).numerator for weight in weights], dtype=object)
+    rows, columns = np.nonzero(forms)
+    totals = np.zeros(forms.shape[1], dtype=object)
+    np.add.at(totals, columns, integers[rows] * forms[rows, columns])
+    return totals * mpq(1, common)
+
+
+def _shares(model: CountingModel) -> Exact:
+    """A combination of the equations that is positive on every type but the empty one."""
+    v, types = model.parameters.v, model.types
+    shares = [
+        mpq(math.factorial(len(pattern)), symmetry * v ** len(pattern))
+        for pattern, symmetry in zip(types.patterns, types.symmetry, strict=True)
+    ]
+    shares[0] = -sum(mpq(math.perm(v, size), v**size) for size in range(1, model.points + 1))
+    return np.array(shares, dtype=object)
+
+
+def _rounded(weight: mpq, form: Exact, allowances: Exact) -> mpq:
+    """A short dyadic number that moves no coefficient by more than its allowance."""
+    step = min((allowances[i] / abs(form[i]) for i in np.flatnonzero(form)), default=None)
+    if step is None:
+        return mpq(0)
+    return nearest(weight, step.numerator.bit_length() - step.denominator.bit_length() - 1)
+
+
+def _integral(numbers: list[mpq]) -> list[mpq]:
+    """The least positive multiples that are all integers."""
+    factor = mpq(lcm(*(n.denominator for n in numbers)), math.gcd(*(n.numerator for n in numbers)))
+    return [number * factor for number in numbers]

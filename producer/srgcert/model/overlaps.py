@@ -1,0 +1,185 @@
+"""Flags, and the ways in which two of their occurrences can lie together.
+
+All of this is combinatorics of graphs on a few points. It does not depend on the parameters, so a
+survey works it out once.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from itertools import combinations, permutations, product
+from typing import NamedTuple
+
+import numpy as np
+
+from srgcert.model.patterns import Key, Pattern, automorphisms, classes_of_codes, renumbered
+from srgcert.solvers.program import Integers
+
+SAME = 2
+"""Beside the two colours: the two points are one."""
+
+
+class Flag(NamedTuple):
+    """A pattern that starts with a reference, and a weight for each further point."""
+
+    pattern: Pattern
+    weights: tuple[int, ...]
+
+    def moved(self, move: tuple[int, ...]) -> "Flag":
+        """With the reference renumbered, and the further points in their standard order."""
+        size = len(move)
+        return max(
+            (
+                Flag(
+                    renumbered(self.pattern, (*move, *(size + i for i in order))),
+                    tuple(self.weights[i] for i in order),
+                )
+                for order in permutations(range(len(self.weights)))
+            ),
+            key=lambda flag: (flag.weights, flag.pattern),
+        )
+
+    @property
+    def symmetry(self) -> int:
+        """How many occurrences one set of points gives."""
+        size = len(self.pattern) - len(self.weights)
+        return sum(
+            renumbered(self.pattern, (*range(size), *order)) == self.pattern
+            for order in permutations(range(size, len(self.pattern)))
+        )
+
+
+@cache
+def all_flags(reference: Pattern, degree: int, largest: int) -> tuple[Flag, ...]:
+    """Flags of size at most `largest` <= 2 that span all others in this degree, simplest first."""
+    size = len(reference)
+    labels = list(product((0, 1), repeat=size))
+    flags = [Flag(reference, ())] if size and not degree else []
+    flags += [Flag((*reference, label), (1,)) for label in labels]
+    if largest == 2:
+        splits = [(degree - i, i) for i in range(degree // 2 + 1)] if degree else [(1, 1)]
+        for weights, u, w, t in product(splits, labels, labels, (1, 0)):
+            divisor = int(np.gcd(*weights))
+            flag = Flag((*reference, u, (*w, t)), (weights[0] // divisor, weights[1] // divisor))
+            flags.append(flag.moved(tuple(range(size))))
+    return tuple(dict.fromkeys(flags))
+
+
+@lru_cache(maxsize=1_000)
+def flag_moves(reference: Pattern, flags: tuple[Flag, ...]) -> Integers:
+    """[g, a]: the flag that automorphism g of the reference makes of flag a. The first g is 1."""
+    number = {flag: i for i, flag in enumerate(flags)}
+    group = automorphisms(reference, 2).tolist()
+    return np.array([[number[flag.moved(tuple(move))] for flag in flags] for move in group])
+
+
+@dataclass(frozen=True)
+class Overlaps:
+    """The terms of a matrix of flags. Entries that symmetry makes equal are held once.
+
+    The matrix has the entry numbered `entry[a, b]` in row a and column b, and entry e stands for
+    row `rows[e]` and column `columns[e]`. Term t belongs to entry `entries[t]`, in increasing
+    order, and counts the class `keys[classes[t]]`. `couplings[t, c]` adds up the products of the
+    two weights over the pairs of further points, one from each flag, that have colour c or SAME.
+    """
+
+    entry: Integers
+    rows: Integers
+    columns: Integers
+    entries: Integers
+    keys: list[Key]
+    classes: Integers
+    couplings: Integers
+
+
+@lru_cache(maxsize=200)
+def overlaps(reference: Pattern, flags: tuple[Flag, ...], symmetric: bool) -> Overlaps:
+    """`symmetric` says that the flags are those of `all_flags`, so that Aut R permutes them."""
+    order = len(flags)
+    moves = flag_moves(reference, flags) if symmetric else np.arange(order)[None]
+    low = np.minimum(moves[:, :, None], moves[:, None, :])
+    high = np.maximum(moves[:, :, None], moves[:, None, :])
+    leaders, entry = np.unique((low * order + high).min(axis=0), return_inverse=True)
+    rows, columns = np.divmod(leaders, max(order, 1))
+
+    sizes = np.array([len(flag.weights) for flag in flags], dtype=np.int64)
+    tables, weights = _tables(len(reference), flags)
+    found = [(np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros((0, 3), weights.dtype))]
+    for one, other in product(sorted(set(sizes.tolist())), repeat=2):
+        chosen = np.flatnonzero((sizes[rows] == one) & (sizes[columns] == other))
+        first = tables[rows[chosen]], weights[rows[chosen], :one]
+        second = tables[columns[chosen]], weights[columns[chosen], :other]
+        for fits, classes, couplings in _unions(len(reference), first, second):
+            found.append((chosen[fits], classes, couplings))
+    entries, classes, couplings = map(np.concatenate, zip(*found, strict=True))
+    by_entry = np.argsort(entries, kind="stable")
+    names, classes = np.unique(classes[by_entry], return_inverse=True)
+    keys = [(name % _SIZES, name // _SIZES) for name in names.tolist()]
+    return Overlaps(
+        entry.reshape(order, order),
+        rows,
+        columns,
+        entries[by_entry],
+        keys,
+        classes,
+        couplings[by_entry],
+    )
+
+
+_SIZES = 16
+"""A class is held as one integer: its code times this, plus its size."""
+
+
+def _tables(size: int, flags: tuple[Flag, ...]) -> tuple[Integers, Integers]:
+    """Each flag's colours as a square table, and its weights, both padded to one shape."""
+    most = max((len(flag.weights) for flag in flags), default=0)
+    tables = np.zeros((len(flags), size + most, size + most), dtype=np.int64)
+    small = all(abs(weight) < 2**24 for flag in flags for weight in flag.weights)
+    weights = np.zeros((len(flags), most), dtype=np.int64 if small else object)
+    for number, flag in enumerate(flags):
+        points = len(flag.pattern)
+        tables[number][np.tril_indices(points, -1)] = [c for row in flag.pattern for c in row]
+        weights[number, : len(flag.weights)] = flag.weights
+    tables += tables.transpose(0, 2, 1)
+    tables[:, range(size + most), range(size + most)] = SAME
+    return tables, weights
+
+
+def _unions(
+    size: int, first: tuple[Integers, Integers], second: tuple[Integers, Integers]
+) -> Iterator[tuple[Integers, Integers, Integers]]:
+    """For each way to share points: which pairs of flags allow it, and the classes and couplings
+    of every colouring of the pairs that neither flag fixes."""
+    (left, alpha), (right, beta) = first, second
+    one, other = size + alpha.shape[1], size + beta.shape[1]
+    for points in _sharings(size, one, other):
+        place = np.array(points, dtype=np.int64)
+        shared, fresh = np.flatnonzero(place < one), np.flatnonzero(place >= one)
+        agree = right[:, shared[:, None], shared] == left[:, place[shared, None], place[shared]]
+        fits = np.flatnonzero(agree.all(axis=(1, 2)))
+        if not len(fits):
+            continue
+        total = one + len(fresh)
+        free = [(x, y) for x in range(size, one) if x not in points for y in range(one, total)]
+        union = np.zeros((len(fits), 2 ** len(free), total, total), dtype=np.int8)
+        union[:, :, :one, :one] = left[fits, None, :one, :one]
+        union[:, :, place[:, None], place] = right[fits, None, :other, :other]
+        for bit, (x, y) in enumerate(free):
+            union[:, :, x, y] = union[:, :, y, x] = np.arange(2 ** len(free)) >> bit & 1
+        later, earlier = np.tril_indices(total, -1)
+        codes = union[:, :, later, earlier] @ 2 ** np.arange(len(later))[::-1]
+        across = union[:, :, size:one, place[size:]]
+        products = alpha[fits, None, :, None] * beta[fits, None, None, :]
+        couplings = [((across == c) * products).sum(axis=(2, 3)).ravel() for c in (0, 1, SAME)]
+        classes = classes_of_codes(total, codes.ravel()) * _SIZES + total
+        yield np.repeat(fits, 2 ** len(free)), classes, np.stack(couplings, axis=1)
+
+
+def _sharings(size: int, one: int, other: int) -> Iterator[list[int]]:
+    """Where the second flag's points may lie, when the first has the points 0 to `one` - 1."""
+    further = range(size, other)
+    for count in range(len(further) + 1):
+        for shared in combinations(further, count):
+            for images in permutations(range(size, one), count):
+                image, fresh = dict(zip(shared, images, strict=True)), iter(range(one, one + other))
+                yield [*range(size), *(image[y] if y in image else next(fresh) for y in further)]

@@ -1,0 +1,64 @@
+"""Between NumPy's arrays of gmpy2 numbers, FLINT's matrices and doubles."""
+
+from typing import Any
+
+import numpy as np
+from flint import fmpq, fmpq_mat, fmpz_mat, nmod_mat
+from gmpy2 import mpq, mpz
+from numpy.typing import NDArray
+
+PRIME = 2**61 - 1
+
+
+def to_flint(array: NDArray[Any]) -> fmpz_mat | fmpq_mat:
+    """An integer matrix if every entry is an integer, and a rational one if not."""
+    rows, columns = array.shape
+    if all(entry.denominator == 1 for entry in array.flat):
+        return fmpz_mat(rows, columns, [int(entry) for entry in array.flat])
+    entries = [fmpq(int(entry.numerator), int(entry.denominator)) for entry in array.flat]
+    return fmpq_mat(rows, columns, entries)
+
+
+def to_array(matrix: fmpz_mat | fmpq_mat) -> NDArray[Any]:
+    if isinstance(matrix, fmpz_mat):
+        entries = [mpz(int(entry)) for entry in matrix.entries()]
+    else:
+        entries = [mpq(int(entry.p), int(entry.q)) for entry in matrix.entries()]
+    return np.array(entries, dtype=object).reshape(matrix.nrows(), matrix.ncols())
+
+
+def product(left: NDArray[Any], right: NDArray[Any]) -> NDArray[Any]:
+    return to_array(to_flint(left) * to_flint(right))
+
+
+def independent_columns(array: NDArray[Any]) -> list[int]:
+    """Each column of integers that, modulo a large prime, is independent of those before it."""
+    rows, columns = array.shape
+    if array.dtype == object:
+        array = (array % PRIME).astype(np.int64)
+    echelon, rank = nmod_mat(fmpz_mat(rows, columns, array.ravel().tolist()), PRIME).rref()
+    found, column = [], 0
+    for row in range(rank):
+        while not echelon[row, column]:
+            column += 1
+        found.append(column)
+    return found
+
+
+def bits(integers: NDArray[Any]) -> int:
+    """The length of the longest."""
+    return int(max(integers.max(initial=0), -integers.min(initial=0))).bit_length()
+
+
+def to_doubles(integers: NDArray[Any]) -> NDArray[np.float64]:
+    """Integers of any length, divided by 2**bits(integers)."""
+    length = bits(integers)
+    dropped = max(length - 900, 0)
+    doubles = (integers >> dropped if dropped else integers).astype(np.float64)
+    return np.ldexp(doubles, dropped - length)
+
+
+def to_integers(doubles: NDArray[np.float64], exponent: int) -> NDArray[Any]:
+    """The nearest integers to the doubles times 2**exponent."""
+    integers: NDArray[Any] = np.frompyfunc(mpz, 1, 1)(np.round(np.ldexp(doubles, exponent)))
+    return integers
