@@ -6,9 +6,10 @@ from fractions import Fraction
 from pathlib import Path
 
 import msgpack
+from gmpy2 import mpq
 
 import srgcheck
-from srgcheck import catalogue, claim, conclusion, structure
+from srgcheck import blocks, catalogue, claim, conclusion, patterns, structure
 
 ROOT = Path(__file__).resolve().parents[2]
 CASES = ROOT / "spec" / "conformance" / "v1"
@@ -38,15 +39,47 @@ def outcome(verdict):
     return verdict.rule or verdict.verdict
 
 
-def parts(document):
-    """The checker's proof, setting and placements, once it has accepted the lists of types."""
+def parts(document, reach=2):
+    """The checker's proof, setting and placements, once it has accepted the list of types."""
     stated, proof = structure.read_certificate(document, srgcheck.Limits())
     setting = claim.check_claim(stated)
     catalogue.check_types(proof, setting)
-    catalogue.check_references(proof, setting)
-    return proof, setting, catalogue.find_placements(proof.types, set(range(len(proof.types))))
+    reaches = reach if type(reach) is dict else dict.fromkeys(range(len(proof.types)), reach)
+    return proof, setting, catalogue.find_placements(proof.types, reaches)
+
+
+def covers(block, proof, placements):
+    wanted = {flag.pattern for flag in block.flags} | {proof.types[block.type]}
+    return catalogue.find_covers(proof.types[block.type], wanted, placements[block.type])
+
+
+def coefficients(block, proof, setting, placements):
+    found = covers(block, proof, placements)
+    return blocks.block_coefficients(block, proof.types[block.type], setting, found)
+
+
+def moments(derived, counts, order):
+    """The sum of N_S A_S over the types."""
+    matrix = [[mpq(0)] * order for _ in range(order)]
+    for host, i, j, value in derived:
+        matrix[i][j] = matrix[j][i] = matrix[i][j] + counts[host] * value
+    return matrix
 
 
 def residuals(document):
     stated, proof = structure.read_certificate(document, srgcheck.Limits())
-    return [Fraction(str(r)) for r in conclusion.find_residuals(proof, claim.check_claim(stated))]
+    setting = claim.check_claim(stated)
+    found = conclusion.find_residuals(stated, proof, blocks.check_blocks(proof, setting), setting)
+    return [Fraction(str(r)) for r in found]
+
+
+def quick_types(stated, points):
+    """Types by the checker's own canonical form, for sizes at which the oracle is too slow."""
+    setting = claim.check_claim(structure.read(structure.Claim, stated, "$", srgcheck.Limits()))
+    found = layer = [()]
+    for _ in range(points):
+        larger = [(*each, row) for each in layer for row in catalogue.next_rows(setting, each)]
+        forms = sorted({patterns.canonical(each)[0] for each in larger})
+        layer = [each for each in forms if patterns.admissible(setting, each)]
+        found = found + layer
+    return found

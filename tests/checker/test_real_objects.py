@@ -3,28 +3,14 @@
 from collections import Counter
 from fractions import Fraction
 from functools import cache
-from itertools import combinations, permutations, product
+from itertools import combinations, permutations
 
 import pytest
-from gmpy2 import mpq
 
 from srgcheck import blocks, equations, patterns
 from tests.checker import oracle
-from tests.checker.support import parts, residuals
-
-
-def pattern_of(points, colour):
-    points = list(points)
-    return tuple(tuple(int(colour(x, y)) for y in points[:i]) for i, x in enumerate(points))
-
-
-def pairs(n):
-    return [set(pair) for pair in combinations(range(n), 2)]
-
-
-def latin_square(n):
-    cells = [(x, y, (x + y) % n) for x, y in product(range(n), repeat=2)]
-    return pattern_of(cells, lambda a, b: any(x == y for x, y in zip(a, b, strict=True)))
+from tests.checker.graphs import GRAPHS, census, pairs, pattern_of
+from tests.checker.support import coefficients, moments, parts, residuals
 
 
 def lines_meet(x, y):
@@ -33,15 +19,6 @@ def lines_meet(x, y):
     return bool(x & y) if sides == 1 else not x & y
 
 
-GRAPHS = {
-    "Petersen": ([10, 3, 0, 1], pattern_of(pairs(5), lambda x, y: not x & y)),
-    "triangular": ([21, 10, 5, 4], pattern_of(pairs(7), lambda x, y: bool(x & y))),
-    "Clebsch": ([16, 5, 0, 2], pattern_of(range(16), lambda x, y: x ^ y in (1, 2, 4, 8, 15))),
-    "Latin square": ([16, 9, 4, 6], latin_square(4)),
-    "cocktail party": ([8, 6, 4, 6], pattern_of(range(8), lambda x, y: x ^ y != 1)),
-    "three triangles": ([9, 2, 1, 0], pattern_of(range(9), lambda x, y: x // 3 == y // 3)),
-    "K(4,4)": ([8, 4, 0, 4], pattern_of(range(8), lambda x, y: x // 4 != y // 4)),
-}
 SCHLAFLI = pattern_of([pair for pair in pairs(8) if pair != {6, 7}], lines_meet)
 TRIPLES = pattern_of(map(set, combinations(range(6), 3)), lambda x, y: len(x & y))
 CODES = {
@@ -52,22 +29,11 @@ CODES = {
 }
 
 
-def census(whole, document):
-    """N_S for each type S. Every subset must be of some type."""
-    proof = document["proof"]
-    sizes = range(proof["points"] + 1)
-    subsets = (subset for size in sizes for subset in combinations(range(len(whole)), size))
-    counts = Counter(oracle.least(oracle.induced(whole, subset)) for subset in subsets)
-    listed = [oracle.least(oracle.frozen(pattern)) for pattern in proof["types"]]
-    assert set(counts) <= set(listed)
-    return [counts[pattern] for pattern in listed]
-
-
 @cache
 def graph_model(name):
     parameters, graph = GRAPHS[name]
     document = oracle.renumbered(oracle.skeleton({"excludes": parameters}, 5, 3), 1)
-    return census(graph, document), *parts(document)
+    return census(graph, document["proof"]["types"]), *parts(document)
 
 
 @pytest.mark.parametrize("name", GRAPHS)
@@ -93,15 +59,9 @@ def test_every_equation_is_true(name):
 def test_every_block_is_psd(name):
     counts, proof, setting, placements = graph_model(name)
     ranks = []
-    for block in proof.blocks:
-        index, labels = proof.references[block.reference]
-        pattern = proof.types[index]
-        derived = blocks.block_coefficients(block, pattern, labels, setting, placements[index])
-        order = len(labels) + blocks.border_size(block, pattern)
-        moments = [[mpq(0)] * order for _ in range(order)]
-        for (host, i, j), value in derived.items():
-            moments[i][j] = moments[j][i] = moments[i][j] + counts[host] * value
-        ranks.append(patterns.psd_rank(moments))
+    for block in blocks.check_blocks(proof, setting):
+        derived = coefficients(block, proof, setting, placements)
+        ranks.append(patterns.psd_rank(moments(derived, counts, len(block.flags))))
     assert None not in ranks
     assert max(ranks) > 0
 
@@ -142,6 +102,7 @@ def test_double_sum_over_points_equals_sum_over_types(name):
         assert block_sum >= 0
         total += Fraction(block_sum, len(oracle.placements(pattern, pattern)))
 
-    by_types = sum(n * r for n, r in zip(census(code, document), residuals(document), strict=True))
+    counts = census(code, proof["types"])
+    by_types = sum(n * r for n, r in zip(counts, residuals(document), strict=True))
     size = len(code)
     assert by_types - size * (size - Fraction(proof["alpha"])) == total > 0
