@@ -1,4 +1,4 @@
-"""The residuals of a full proof, and how nearly their terms cancel.
+"""The residuals of a verified certificate in the full form, and how nearly their terms cancel.
 
 A residual alone says little: a seven-point type may occur millions of times as often as a pair,
 and its terms are smaller in proportion. Dividing by the size of the terms removes that scale.
@@ -11,6 +11,8 @@ from typing import Any, NamedTuple
 
 from gmpy2 import mpq
 
+from srgcert.certificate.encoding import Document
+from srgcert.model.patterns import keys
 from srgcert.support.arithmetic import fraction
 
 Pattern = tuple[tuple[int, ...], ...]
@@ -21,7 +23,8 @@ class Inequality:
     """A type's residual, against `scale`, the sum of the absolute values of its terms.
 
     `slack` is the distance from the residual up to its limit, divided by `scale`. It lies between
-    0 (equality) and 1 (no term cancels another), and is None if there are no terms.
+    0 (equality) and 1 (no term cancels another), and is None if there are no terms. The empty type
+    is measured from 0, on whichever side it lies.
     """
 
     type: int
@@ -36,7 +39,10 @@ Proof = dict[str, Any]
 
 
 class Term(NamedTuple):
-    """One summand of the residual of `type`, from the block or equation numbered `number`."""
+    """One summand of the residual of `type`.
+
+    `source` is `block`, `cut` or `equation`, with its index as `number`, or else `constant`.
+    """
 
     type: int
     source: str
@@ -48,13 +54,40 @@ def pattern_of(proof: Proof, type_index: int) -> Pattern:
     return tuple(map(tuple, proof["types"][type_index]))
 
 
-def terms(proof: Proof) -> Iterator[Term]:
-    """Every term of section 7 of the format. The entries (i, j) and (j, i) make one term."""
+def reference_type(proof: Proof, block: dict[str, Any]) -> int:
+    """The index of the type that is a block's reference, in either version."""
+    index: int = (block if "type" in block else proof["references"][block["reference"]])["type"]
+    return index
+
+
+def counted_type(document: Document) -> int | None:
+    """The type that a count counts. None for any other claim, or a subgraph that cannot occur."""
+    if "count" not in document["claim"]:
+        return None
+    proof, subgraph = document["proof"], tuple(map(tuple, document["claim"]["count"]["subgraph"]))
+    indices = [i for i, pattern in enumerate(proof["types"]) if len(pattern) == len(subgraph)]
+    wanted, *classes = keys([subgraph, *(pattern_of(proof, i) for i in indices)], 2)
+    return indices[classes.index(wanted)] if wanted in classes else None
+
+
+def _constants(document: Document) -> dict[int, mpq]:
+    """c_S, for the types that have one."""
+    proof = document["proof"]
     if proof["kind"] == "spherical":
-        constants = {1: 1 - mpq(proof["alpha"]), 2: mpq(2)}
-        for type_index, pattern in enumerate(proof["types"]):
-            if len(pattern) in constants:
-                yield Term(type_index, "constant", None, constants[len(pattern)])
+        by_size = {1: 1 - mpq(proof["alpha"]), 2: mpq(2)}
+        sizes = enumerate(map(len, proof["types"]))
+        return {index: by_size[size] for index, size in sizes if size in by_size}
+    index = counted_type(document)
+    if index is None:
+        return {}
+    return {index: mpq(-1 if "at_least" in document["claim"]["count"] else 1)}
+
+
+def terms(document: Document) -> Iterator[Term]:
+    """Every term of section 7 of the format. The entries (i, j) and (j, i) make one term."""
+    proof = document["proof"]
+    for type_index, constant in _constants(document).items():
+        yield Term(type_index, "constant", None, constant)
     for number, block in enumerate(proof["blocks"]):
         weights = [
             [mpq(entry) * (1 if i == j else 2) for j, entry in enumerate(row)]
@@ -62,25 +95,27 @@ def terms(proof: Proof) -> Iterator[Term]:
         ]
         for type_index, i, j, value in block["coefficients"]:
             yield Term(type_index, "block", number, mpq(value) * weights[i][j])
-    for number, equation in enumerate(proof.get("equations", ())):
-        multiplier = mpq(equation["multiplier"])
-        for type_index, value in equation["coefficients"]:
-            yield Term(type_index, "equation", number, mpq(value) * multiplier)
+    for source in ("cut", "equation"):
+        for number, member in enumerate(proof.get(f"{source}s", ())):
+            multiplier = mpq(member["multiplier"])
+            for type_index, value in member["coefficients"]:
+                yield Term(type_index, source, number, mpq(value) * multiplier)
 
 
-def inequalities(proof: Proof) -> list[Inequality]:
-    """One for each type, in the file's order. The limit is minus the margin, or 0 if empty."""
+def inequalities(document: Document) -> list[Inequality]:
+    """One for each type, in the file's order. The limit is minus the margin, if there is one."""
+    proof = document["proof"]
     residuals = [mpq(0)] * len(proof["types"])
     scales = residuals.copy()
-    for term in terms(proof):
+    for term in terms(document):
         residuals[term.type] += term.value
         scales[term.type] += abs(term.value)
-    margin = mpq(proof["margins"]["residual"])
+    margin = mpq(proof["margins"]["residual"] if "margins" in proof else 0)
     found = []
     for index, (residual, scale) in enumerate(zip(residuals, scales, strict=True)):
         pattern = pattern_of(proof, index)
         limit = -margin if pattern else 0
-        slack = float((limit - residual) / scale) if scale else None
+        slack = float(abs(limit - residual) / scale) if scale else None
         found.append(Inequality(index, pattern, fraction(residual), fraction(scale), slack))
     return found
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from srgcert.certificate.encoding import Document
+from srgcert.certificate.forms import graph_of
 from srgcert.model import geometry
 from srgcert.problems.parameters import Embedding, Parameters, embeddings
 from srgcert.support.arithmetic import fraction
@@ -14,7 +15,7 @@ from srgcert.support.arithmetic import fraction
 class Space:
     """A dimension and an inner product for each colour.
 
-    The other fields are set when the space is an embedding of the excluded graph. `adjacent` is the
+    The other fields are set when the space is an embedding of the claim's graph. `adjacent` is the
     colour of adjacent vertices.
     """
 
@@ -26,10 +27,9 @@ class Space:
 
 
 def spaces_of(document: Document) -> tuple[Space, ...]:
-    """The one space of a verified spherical proof, or the two of a counting proof."""
-    claim = document["claim"]
-    graph = Parameters(*claim["excludes"]) if "excludes" in claim else None
-    if graph is not None and document["proof"]["kind"] == "counting":
+    """The one space of a verified spherical proof, or the two of any other."""
+    claim, graph = document["claim"], graph_of(document)
+    if graph is not None and document["proof"]["kind"] != "spherical":
         return tuple(
             _named(Space(each.dimension, (each.nonadjacent, each.adjacent)), each)
             for each in embeddings(graph)

@@ -42,9 +42,10 @@ def show(
     _require_present(document["proof"], "block", [*blocks, *(pair[0] for pair in coefficients)])
     _require_present(document["proof"], "equation", equations)
     form = form_of(document)
-    proof = (document if form == "full" else to_full(document))["proof"]
+    document = document if form == "full" else to_full(document)
+    proof = document["proof"]
     spaces = spaces_of(document)
-    found = inequalities(proof)
+    found = inequalities(document)
     empty = found[proof["types"].index([])]
     return Explanation(
         file=os.fspath(path),
@@ -62,7 +63,7 @@ def show(
         margins=Margins(*(fraction(proof["margins"][name]) for name in ("block", "residual"))),
         contradiction=empty if proof["kind"] == "counting" else None,
         tightest=tuple(tightest_first(found)[:tightest]),
-        types=details.type_details(proof, [found[index] for index in types], spaces),
+        types=details.type_details(document, [found[index] for index in types], spaces),
         blocks=tuple(details.block_detail(proof, index) for index in blocks),
         equations=tuple(details.equation_detail(proof, index) for index in equations),
         coefficients=tuple(details.coefficient_detail(proof, *pair) for pair in coefficients),

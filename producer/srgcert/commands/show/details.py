@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from gmpy2 import mpq
 
+from srgcert.certificate.encoding import Document
 from srgcert.certificate.residuals import Inequality, Proof, pattern_of, terms
 from srgcert.certificate.spaces import Space, gram_ranks
 from srgcert.commands.show.explanation import (
@@ -19,14 +20,14 @@ from srgcert.support.arithmetic import fraction
 
 
 def type_details(
-    proof: Proof, chosen: Sequence[Inequality], spaces: Sequence[Space]
+    document: Document, chosen: Sequence[Inequality], spaces: Sequence[Space]
 ) -> tuple[TypeDetail, ...]:
     if not chosen:
         return ()
     sums: dict[int, dict[tuple[str, int | None], mpq]] = {
         each.type: defaultdict(mpq) for each in chosen
     }
-    for term in terms(proof):
+    for term in terms(document):
         if term.type in sums:
             sums[term.type][term.source, term.number] += term.value
     return tuple(
