@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from srgcert.commands.audit import Audit, audit
     from srgcert.commands.bound import bound
     from srgcert.commands.convert import Conversion, convert
+    from srgcert.commands.count import Count, count
     from srgcert.commands.export_sdpa import Export, export_sdpa
     from srgcert.commands.import_sdpa import import_sdpa
     from srgcert.commands.inspect import Inspection, inspect
@@ -33,6 +34,7 @@ _HOMES = {
     "commands.audit": ("Audit", "audit"),
     "commands.bound": ("bound",),
     "commands.convert": ("Conversion", "convert"),
+    "commands.count": ("Count", "count"),
     "commands.export_sdpa": ("Export", "export_sdpa"),
     "commands.import_sdpa": ("import_sdpa",),
     "commands.inspect": ("Inspection", "inspect"),
@@ -51,6 +53,7 @@ __all__ = [
     "PAPER_MARGINS",
     "Audit",
     "Conversion",
+    "Count",
     "Explanation",
     "Export",
     "InputError",
@@ -67,6 +70,7 @@ __all__ = [
     "audit",
     "bound",
     "convert",
+    "count",
     "export_sdpa",
     "import_sdpa",
     "inspect",

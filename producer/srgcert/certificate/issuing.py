@@ -28,13 +28,15 @@ class Destination:
             require_writable(self.output)
 
     def judge(self, document: Document) -> Result:
-        """Encode and verify a compact certificate, without writing it."""
+        """Encode and verify a compact certificate, without writing it. A count fills `bound`."""
         encoding = Encoding() if self.output is None else Encoding.of_path(self.output)
         data = encoding.encode(to_full(document) if self.full else document)
         verdict = srgcheck.check_bytes(data, _NO_LIMITS)
         if verdict.verdict != "verified":
             raise SolverError(f"the exact check failed (rule {verdict.rule}): {verdict.reason}")
-        proof = document["proof"]
+        proof, bound = document["proof"], verdict.bound
+        if (count := verdict.count) is not None:
+            bound = count.at_most if count.at_least is None else count.at_least
         return Result(
             "excluded" if verdict.excludes else "bounded",
             verdict.reason,
@@ -42,7 +44,7 @@ class Destination:
             points=proof["points"],
             degree=proof["degree"],
             solver=document["provenance"]["solver"],
-            bound=verdict.bound,
+            bound=bound,
             alpha=None if verdict.alpha is None else fraction(verdict.alpha),
             excludes=tuple(Parameters(*excluded) for excluded in verdict.excludes),
             certificate=data,

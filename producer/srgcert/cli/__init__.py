@@ -24,6 +24,7 @@ _DESCRIPTION = (
 
 COMMANDS = {
     "prove": "prove that no strongly regular graph has these parameters",
+    "count": "bound the number of induced copies of a small graph",
     "bound": "bound the size of a spherical code with given inner products",
     "inspect": "show the spectrum, the embeddings and the classical conditions",
     "export": "write a model as SDPA input, for a solver elsewhere",
@@ -42,7 +43,7 @@ class _Parser(argparse.ArgumentParser):
 
     def __init__(self, **options: object) -> None:
         super().__init__(allow_abbrev=False, **options)  # type: ignore[arg-type]
-        self._negative_number_matcher = re.compile(r"-\.?\d")
+        self._negative_number_matcher = re.compile(r"-(\.?\d|[(√]|[sS]qrt|cos)")
 
 
 def _parser(chosen: str | None) -> argparse.ArgumentParser:

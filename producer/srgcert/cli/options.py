@@ -101,25 +101,42 @@ def sdpa_of(arguments: Namespace) -> SdpaSettings:
 
 
 def add_output(parser: ArgumentParser) -> None:
+    _add_file(parser)
+    _add_full(parser)
+
+
+def _add_file(parser: ArgumentParser) -> None:
     parser.add_argument(
         "-o",
         "--output",
         metavar="FILE",
         help="write the certificate: .json or .msgpack, with or without .gz",
     )
+
+
+def _add_full(parser: ArgumentParser) -> None:
     parser.add_argument("--full", action="store_true", help="include coefficients and matrices")
 
 
-def add_search(parser: ArgumentParser) -> None:
+def add_solving(parser: ArgumentParser) -> None:
     parser.add_argument("--solver", choices=SOLVERS, default="auto", help="default: auto")
     parser.add_argument("--threads", type=int, metavar="N", help="default: all cores")
     parser.add_argument("-q", "--quiet", action="store_true", help="print no progress")
-    add_output(parser)
+    _add_full(parser)
     add_sdpa(parser)
 
 
+def add_search(parser: ArgumentParser) -> None:
+    _add_file(parser)
+    add_solving(parser)
+
+
 def search_of(arguments: Namespace) -> dict[str, Any]:
-    chosen = {name: getattr(arguments, name) for name in ("solver", "threads", "output", "full")}
+    return solving_of(arguments) | {"output": arguments.output}
+
+
+def solving_of(arguments: Namespace) -> dict[str, Any]:
+    chosen = {name: getattr(arguments, name) for name in ("solver", "threads", "full")}
     return chosen | {
         "sdpa": sdpa_of(arguments),
         "progress": silent if arguments.quiet else print_progress,

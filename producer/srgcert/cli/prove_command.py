@@ -14,7 +14,7 @@ def configure(parser: ArgumentParser) -> None:
     add_model(
         parser,
         "the most points to use (default: 6)",
-        "the largest Gegenbauer degree (default: 5 for spherical, 2 for counting)",
+        "the largest Gegenbauer degree (default: 5 for spherical, 2 for counting, 4 for flags)",
     )
     add_search(parser)
 

@@ -16,7 +16,7 @@ from srgcert.problems.checks import (
     require_choice,
     require_rational,
 )
-from srgcert.problems.classical import failed_conditions
+from srgcert.problems.classical import conditions_remark
 from srgcert.problems.margins import NO_MARGINS, Margins
 from srgcert.problems.parameters import Parameters
 from srgcert.solvers.settings import DEFAULT_SDPA, SdpaSettings
@@ -43,8 +43,9 @@ def prove(
     """Try to prove that no strongly regular graph has these parameters.
 
     `spherical` solves one program, at `points`. `counting` climbs from four points to `points`.
-    `auto` puts the two-point bound before that climb, and the spherical bound after it. The
-    status is `excluded`, `inconclusive` or `unsupported`, and only the first writes `output`.
+    So does `flags`. `auto` tries the two-point bound, counting, flags at up to six points, and
+    then the spherical bound. The status is `excluded`, `inconclusive` or `unsupported`, and
+    only the first writes `output`.
     """
     graph = feasible_parameters(parameters)
     require_choice("method", method, METHODS)
@@ -56,7 +57,7 @@ def prove(
     try:
         rungs = _rungs(graph, method, points, degree, eigenspace, margins)
     except NoEmbedding as reason:
-        return Result("unsupported", f"Inconclusive: {reason}.{_classical_remark(graph)}")
+        return Result("unsupported", f"Inconclusive: {reason}.{conditions_remark(graph)}")
     attempts: list[Attempt] = []
     bounds: list[Result] = []
     for rung in rungs:
@@ -104,13 +105,6 @@ def _outcome(result: Result) -> str:
     return {"excluded": "contradiction", "unbounded": "no bound"}.get(result.status, result.summary)
 
 
-def _classical_remark(graph: Parameters) -> str:
-    failed = failed_conditions(graph)
-    if not failed:
-        return ""
-    return f" It does fail a classical condition ({', '.join(failed)}); see `srgcert inspect`."
-
-
 def _inconclusive(graph: Parameters, attempts: tuple[Attempt, ...], bounds: list[Result]) -> Result:
     summary = (
         f"Inconclusive: no proof was found for srg{graph}, which leaves the question as it was."
@@ -124,4 +118,5 @@ def _inconclusive(graph: Parameters, attempts: tuple[Attempt, ...], bounds: list
         result = replace(
             best, status="inconclusive", attempts=attempts, certificate=None, sha256=None
         )
-    return replace(result, summary=summary + _classical_remark(graph))
+    summary += " `srgcert count` can still bound the numbers of small subgraphs."
+    return replace(result, summary=summary + conditions_remark(graph))

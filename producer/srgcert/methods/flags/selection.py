@@ -46,6 +46,8 @@ def selections(chart: Chart, solution: Solution, target: Exact) -> Iterator[Weig
 
     The sum is exact in the variables, and only approximate in the constant.
     """
+    basis = chart.exact_basis()
+    target = target * basis[0, 0]
     size = max(map(abs, target))
     aim = (target / size).astype(float)
     directions, rows = [], [chart.rows]
@@ -63,7 +65,6 @@ def selections(chart: Chart, solution: Solution, target: Exact) -> Iterator[Weig
         Inequality(source, form, source.scale if source else 1)
         for source, form in zip(sources, chart.forms, strict=True)
     ]
-    basis = chart.exact_basis()
     for accuracy in _ACCURACIES:
         pool = linear + [direction.rounded(accuracy) for direction in exact]
         forms = product(np.array([each.form for each in pool], dtype=object), basis)

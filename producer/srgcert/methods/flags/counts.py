@@ -1,0 +1,132 @@
+"""Proving the least and the greatest number of induced copies of a graph."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from gmpy2 import mpq
+
+from srgcert.certificate.encoding import Document
+from srgcert.certificate.flag_documents import CountClaim, FlagProof, flag_document
+from srgcert.certificate.results import Result
+from srgcert.methods.flags.centring import TOLERANCE, Centre, centre, closer
+from srgcert.methods.flags.chart import Chart
+from srgcert.methods.flags.cuts import violated_cuts
+from srgcert.methods.flags.program import maximum
+from srgcert.methods.flags.rounding import finished
+from srgcert.methods.flags.search import exclusion, solved_model
+from srgcert.methods.flags.selection import selections
+from srgcert.methods.search import Search
+from srgcert.model.counting import CountingModel
+from srgcert.model.flags import Exact
+from srgcert.model.free_counts import FreeCounts
+from srgcert.model.patterns import Pattern, keys
+from srgcert.problems.parameters import Parameters
+from srgcert.solvers import native
+from srgcert.solvers.program import Solution
+from srgcert.support.errors import SolverError
+from srgcert.support.progress import activity
+
+Side = Literal["at_least", "at_most"]
+
+_CUT_ROUNDS = 2
+_LOSSES = (1e-8, 1e-6, 1e-4, 1e-2)
+"""The share of a count's range that rounding may give away, at each try."""
+
+
+@dataclass(frozen=True)
+class _Optimum:
+    """The objective is `form` . y in the chart, and at most about `value`; `span` is its slope."""
+
+    chart: Chart
+    form: Exact
+    span: mpq
+    solution: Solution
+
+    @property
+    def value(self) -> mpq:
+        return self.form[0] + self.span * mpq(self.solution.value)
+
+
+@native.serial_blas()
+def count_documents(
+    parameters: Parameters, subgraph: Pattern, points: int, degree: int, search: Search
+) -> tuple[Document, Document] | Result:
+    """Unchecked proofs of the two bounds, or a verified proof that the graph does not exist."""
+    model, counts = solved_model(parameters, points)
+    found = None if counts.contradictory else centre(model, counts, degree, search)
+    if found is None or found.solution.value < 0:
+        result = exclusion(model, counts, found, search)
+        if result.status == "excluded":
+            return result
+        if found is None:
+            raise SolverError("the equations seem contradictory, but gave no proof of that")
+    chart = (
+        closer(found.chart, found.solution, TOLERANCE, 1e-12)
+        if found.solution.value
+        else found.chart
+    )
+    found = Centre(
+        found.blocks, chart if chart.noise < 1e-11 else chart.recomputed(), found.solution
+    )
+
+    def document(side: Side) -> Document:
+        sign = 1 if side == "at_most" else -1
+        objective = np.zeros(len(model.types.patterns), dtype=object)
+        if (number := model.types.index.get(keys([subgraph], 2)[0])) is not None:
+            objective[number] = mpq(sign, model.types.symmetry[number])
+        with activity(f"the {'upper' if sign > 0 else 'lower'} bound"):
+            most, proof = _bound(model, counts, found, objective, search)
+        claim = CountClaim(subgraph, side, max(sign * most, 0))
+        return flag_document(model, proof, claim, search.solver_name)
+
+    return document("at_least"), document("at_most")
+
+
+def _bound(
+    model: CountingModel, counts: FreeCounts, found: Centre, objective: Exact, search: Search
+) -> tuple[int, FlagProof]:
+    """An integer that the objective does not exceed, and the proof."""
+    reduced = objective @ counts.kernel
+    if not reduced[1:].any():
+        most = math.floor(mpq(reduced[0]) / counts.kernel[0, 0])
+        if proof := finished(model, counts, [], objective, most + 1):
+            return most, proof
+    for optimum in sorted(_optima(model, found, objective, search), key=lambda each: each.value):
+        for loss in _LOSSES:
+            reached = optimum.value + optimum.span * mpq(loss)
+            most = math.floor(reached)
+            if most >= 0 and objective.max() == 0:
+                # No count is negative, which needs no proof.
+                return 0, FlagProof([], [], [])
+            target = -optimum.form
+            target[0] += reached + min((most + 1 - reached) / 2, optimum.span)
+            for terms in selections(optimum.chart, optimum.solution, target):
+                if proof := finished(model, counts, terms, objective, most + 1):
+                    return most, proof
+    raise SolverError("no solution could be rounded to a proof; try fewer points or a lower degree")
+
+
+def _optima(
+    model: CountingModel, found: Centre, objective: Exact, search: Search
+) -> Iterator[_Optimum]:
+    """Add the cuts that the optimum violates, for as long as that improves the bound."""
+    chart, basis = found.chart, found.chart.exact_basis()
+    form = objective @ basis * mpq(1, basis[0, 0])
+    span = max(map(abs, form[1:]))
+    direction = np.concatenate([[0], (form[1:] / span).astype(float)])
+    leeway = 0 if found.solution.value > 0 else TOLERANCE
+    previous = None
+    for left in reversed(range(_CUT_ROUNDS + 1)):
+        optimum = _Optimum(chart, form, span, maximum(chart, direction, leeway, search))
+        if previous is not None and math.floor(optimum.value) >= math.floor(previous.value):
+            return
+        yield optimum
+        if not left:
+            return
+        cuts = violated_cuts(found.blocks, chart.counts_at(optimum.solution.variables))
+        if not (cuts := [cut for cut in cuts if cut not in chart.cuts]):
+            return
+        chart, previous = chart.with_cuts(cuts, model.types), optimum
