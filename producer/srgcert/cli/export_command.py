@@ -4,7 +4,7 @@ import argparse
 import shlex
 
 from srgcert.cli.options import add_problem, problem_of
-from srgcert.cli.output import print_json, print_line
+from srgcert.cli.output import print_json, print_line, print_warnings
 from srgcert.commands.export_sdpa import export_sdpa
 from srgcert.solvers.settings import DEFAULT_SDPA, SdpaSettings
 
@@ -34,6 +34,7 @@ def run(arguments: argparse.Namespace) -> int:
     export = export_sdpa(
         arguments.output, **problem_of(arguments), headroom=arguments.headroom, sdpa=sdpa
     )
+    print_warnings(export.warnings)
     if arguments.json:
         print_json(export.as_json())
         return 0

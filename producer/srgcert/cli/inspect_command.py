@@ -3,13 +3,16 @@
 import argparse
 from collections.abc import Iterator
 
-from srgcert.cli.output import print_json, print_text
+from srgcert.cli.output import print_json, print_text, print_warnings
 from srgcert.commands.inspect import Inspection, inspect
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "parameters", nargs="+", metavar="V K LAMBDA MU", help='four integers, or "srg(V,K,L,M)"'
+        "parameters",
+        nargs="+",
+        metavar="V K LAMBDA MU",
+        help='four integers, "srg(V,K,L,M)", or an intersection array such as "{7,6;1,1}"',
     )
 
 
@@ -35,6 +38,7 @@ def _lines(inspection: Inspection) -> Iterator[str]:
 
 def run(arguments: argparse.Namespace) -> int:
     inspection = inspect(arguments.parameters)
+    print_warnings(inspection.warnings)
     if arguments.json:
         print_json(inspection.as_json())
     else:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from srgcert.cli.output import print_json, print_line, print_progress
 from srgcert.commands.survey import Survey, survey
-from srgcert.commands.survey.cases import FAILED
+from srgcert.commands.survey.cases import CLASSICAL, FAILED
 from srgcert.commands.survey.settings import DEFAULT_POINTS, LARGE_TIME_LIMIT, TIME_LIMIT
 from srgcert.commands.survey.table import CONTRADICTS
 from srgcert.methods.ladder import METHODS
@@ -57,6 +57,8 @@ def _summary(result: Survey) -> Iterator[str]:
     yield f"{len(result.rows)} rows; cases solved: {result.solved}, resumed: {result.resumed}."
     for name, count in result.counts.items():
         yield f"{count:8}  {_MEANINGS.get(name, name)}"
+        if name == CLASSICAL and (doubtful := sum(bool(row.caveat) for row in result.rows)):
+            yield f"{'':8}  ({doubtful} of them only by 2026 preprints: see the column `caveat`)"
     if any(result.comparisons.values()):
         yield "Compared with the input:"
         for name, count in result.comparisons.items():
@@ -83,6 +85,6 @@ def run(arguments: argparse.Namespace) -> int:
             evidence = row.certificate or f"the conditions: {', '.join(row.failed_conditions)}"
             print_progress(
                 f"CONTRADICTION: {row.source}, line {row.line} says that srg{row.parameters} "
-                f"EXISTS, but it is EXCLUDED by {evidence}"
+                f"EXISTS, but it is EXCLUDED by {evidence}{f'. {row.caveat}' if row.caveat else ''}"
             )
     return 1 if result.bad_rows or result.counts[FAILED] or result.comparisons[CONTRADICTS] else 0

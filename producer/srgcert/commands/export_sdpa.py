@@ -35,11 +35,12 @@ class Export:
     blocks: int
     solver_command: tuple[str, ...]
     import_command: tuple[str, ...]
+    warnings: tuple[str, ...] = ()
 
     def as_json(self) -> dict[str, Any]:
         """The object that `--json` prints."""
         commands = {name: list(vars(self)[name]) for name in ("solver_command", "import_command")}
-        return {"status": "exported", **vars(self), **commands}
+        return {"status": "exported", **vars(self), **commands, "warnings": list(self.warnings)}
 
 
 def export_sdpa(
@@ -84,6 +85,7 @@ def export_sdpa(
         len(block_sizes(program)),
         (solver, *solver_arguments(file, f"{stem}.out", parameter_file)),
         ("srgcert", "import", f"{stem}.out", *options, "-o", f"{stem}.json"),
+        problem.warnings,
     )
 
 

@@ -4,9 +4,15 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from srgcert.problems.classical import Condition, conditions, is_primitive, is_trivial
+from srgcert.problems.classical import (
+    Condition,
+    conditions,
+    is_primitive,
+    is_trivial,
+    preprint_caveat,
+)
 from srgcert.problems.parameters import Embedding, Parameters, elementary_failure, embeddings
-from srgcert.problems.parsing import parse_parameters
+from srgcert.problems.parsing import read_parameters
 
 
 @dataclass(frozen=True)
@@ -16,6 +22,7 @@ class Inspection:
     `kind` is `primitive`, `imprimitive`, `irrational`, `trivial` (complete or edgeless) or
     `infeasible` (an elementary condition fails). `spectrum` pairs k, r and s, as exact text, with
     their multiplicities; it is empty for the last two kinds, and `embeddings` for the last three.
+    `caveat` is set if only conditions from preprints fail, and `warnings` are about the spelling.
     """
 
     parameters: Parameters
@@ -26,6 +33,8 @@ class Inspection:
     conditions: tuple[Condition, ...]
     failed_conditions: tuple[str, ...]
     summary: str
+    caveat: str | None = None
+    warnings: tuple[str, ...] = ()
 
     def as_json(self) -> dict[str, Any]:
         """The object that `--json` prints."""
@@ -43,6 +52,8 @@ class Inspection:
             "conditions": [asdict(condition) for condition in self.conditions],
             "failed_conditions": list(self.failed_conditions),
             "summary": self.summary,
+            "caveat": self.caveat,
+            "warnings": list(self.warnings),
         }
 
 
@@ -81,7 +92,9 @@ def _summary(parameters: Parameters, kind: str, failed: tuple[str, ...]) -> str:
             "Only one embedding gives distinct vertices distinct vectors."
         )
     verdict = "No classical condition fails, which does not show that the graph exists."
-    if failed:
+    if caveat := preprint_caveat(failed):
+        verdict = f"No srg{parameters} exists, if the source is right. {caveat}"
+    elif failed:
         verdict = f"No srg{parameters} exists. Conditions that fail: {', '.join(failed)}."
     if kind == "irrational":
         verdict += (
@@ -96,7 +109,7 @@ def inspect(parameters: str | Sequence[int] | Sequence[str]) -> Inspection:
 
     Impossible parameters are reported on too. Only a misspelling raises InputError.
     """
-    graph = parse_parameters(parameters)
+    graph, warnings = read_parameters(parameters)
     found = conditions(graph)
     failed = tuple(condition.name for condition in found if condition.verdict == "fails")
     kind = _kind(graph, failed)
@@ -110,4 +123,6 @@ def inspect(parameters: str | Sequence[int] | Sequence[str]) -> Inspection:
         conditions=found,
         failed_conditions=failed,
         summary=_summary(graph, kind, failed),
+        caveat=preprint_caveat(failed),
+        warnings=warnings,
     )

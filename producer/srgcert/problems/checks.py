@@ -1,13 +1,14 @@
 """The checks at the door: from what a caller gave a command, to values that are valid."""
 
 import operator
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from typing import SupportsIndex
 
+from srgcert.problems.ambiguities import inner_product_warnings
 from srgcert.problems.codes import CodeProblem
 from srgcert.problems.parameters import Parameters, elementary_failure, embeddings
-from srgcert.problems.parsing import parse_inner_products, parse_parameters
+from srgcert.problems.parsing import parse_inner_products, read_parameters
 from srgcert.support.errors import InputError
 
 ParametersLike = str | Sequence[int] | Sequence[str]
@@ -60,9 +61,9 @@ def resolve_level(points: int | None, degree: int | None, colours: int) -> tuple
 
 
 def feasible_parameters(value: ParametersLike) -> Parameters:
-    parameters = parse_parameters(value)
+    parameters, warnings = read_parameters(value)
     if failure := elementary_failure(parameters):
-        raise InputError(f"the parameters {parameters} fail {failure}")
+        raise InputError(". ".join((f"the parameters {parameters} fail {failure}", *warnings)))
     _storable("v", parameters.v, 0)
     return parameters
 
@@ -79,8 +80,10 @@ def resolve_problem(
         raise InputError("give either graph parameters, or both a dimension and inner products")
     if eigenspace is not None:
         raise InputError("an eigenspace can be chosen only with graph parameters")
-    products = tuple(sorted(set(parse_inner_products(inner_products))))
-    return CodeProblem(_storable("the dimension", dimension, 1), products)
+    given = list(inner_products) if isinstance(inner_products, Iterator) else inner_products
+    products = tuple(sorted(set(parse_inner_products(given))))
+    warnings = inner_product_warnings(given)
+    return CodeProblem(_storable("the dimension", dimension, 1), products, warnings=warnings)
 
 
 def require_rational(parameters: Parameters) -> None:

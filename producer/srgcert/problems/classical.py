@@ -1,26 +1,30 @@
-"""The classical necessary conditions for a strongly regular graph, in exact arithmetic."""
+"""The known necessary conditions for a strongly regular graph, in exact arithmetic."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 
+from srgcert.problems.congruences import congruence, third_moment
+from srgcert.problems.findings import Finding, at_most, divides, jointly, with_complement
 from srgcert.problems.parameters import Embedding, Parameters, elementary_failure, embeddings
 from srgcert.support.arithmetic import is_sum_of_two_squares
-
-_Finding = tuple[bool | None, str]
-"""Whether a test is passed, or None if it does not apply, and why."""
 
 _VERDICTS = {True: "holds", False: "fails", None: "inapplicable"}
 
 
 @dataclass(frozen=True)
 class Condition:
-    """One condition. Its `verdict` is `holds`, `fails` or `inapplicable`."""
+    """One condition. Its `verdict` is `holds`, `fails` or `inapplicable`.
+
+    `preprint` says that its only source is a preprint.
+    """
 
     name: str
     verdict: str
     detail: str
     source: str
+    preprint: bool = False
 
 
 def is_trivial(parameters: Parameters) -> bool:
@@ -33,7 +37,7 @@ def is_primitive(parameters: Parameters) -> bool:
     return 0 < parameters.mu < parameters.k
 
 
-def _range(parameters: Parameters) -> _Finding:
+def _range(parameters: Parameters) -> Finding:
     if min(parameters) < 0 or parameters.k >= parameters.v:
         return False, "it needs k < v, and no negative entry"
     if not is_trivial(parameters) and min(parameters.complement()) < 0:
@@ -41,31 +45,20 @@ def _range(parameters: Parameters) -> _Finding:
     return True, "k < v, and no count of common neighbours is negative"
 
 
-def _counting(parameters: Parameters) -> _Finding:
+def _counting(parameters: Parameters) -> Finding:
     v, k, lam, mu = parameters
     left, right = k * (k - lam - 1), (v - k - 1) * mu
     return left == right, f"k(k-lambda-1) = {left} and (v-k-1)mu = {right}"
 
 
-def _integrality(parameters: Parameters) -> _Finding:
+def _integrality(parameters: Parameters) -> Finding:
     if failure := elementary_failure(parameters):
         return False, failure.partition(": ")[2]
     first, second = [space.dimension for space in embeddings(parameters)] or [parameters.k] * 2
     return True, f"the multiplicities are {first} and {second}"
 
 
-def _jointly(findings: dict[str, _Finding]) -> _Finding:
-    """One finding from those for both eigenspaces, or for a graph and its complement."""
-    passed = [holds for holds, _ in findings.values() if holds is not None]
-    detail = "; ".join(f"{name}: {detail}" for name, (_, detail) in findings.items())
-    return all(passed) if passed else None, detail
-
-
-def _at_most(left: str, value: int, right: str, limit: int) -> _Finding:
-    return value <= limit, f"{left} = {value} {'<=' if value <= limit else '>'} {right} = {limit}"
-
-
-def _krein(parameters: Parameters) -> _Finding:
+def _krein(parameters: Parameters) -> Finding:
     """1 + k b^3 + (v-k-1) a^3 >= 0: the cubic Gegenbauer sum, up to a positive factor."""
     v, k, _, mu = parameters
     sums = {
@@ -74,7 +67,7 @@ def _krein(parameters: Parameters) -> _Finding:
     }
     # Irrational eigenvalues have theta^2 + theta = mu and v-k-1 = k, so the sum is rational.
     sums = sums or dict.fromkeys("rs", 1 - Fraction(3 * mu + 1, k**2))
-    return _jointly(
+    return jointly(
         {
             name: (total >= 0, f"cubic sum {total} {'>=' if total >= 0 else '<'} 0")
             for name, total in sums.items()
@@ -82,29 +75,29 @@ def _krein(parameters: Parameters) -> _Finding:
     )
 
 
-def _absolute(parameters: Parameters) -> _Finding:
-    def test(dimension: int, injective: bool) -> _Finding:
+def _absolute(parameters: Parameters) -> Finding:
+    def test(dimension: int, injective: bool) -> Finding:
         if not injective:
             return None, "not injective"
-        return _at_most("v", parameters.v, "n(n+3)/2", dimension * (dimension + 3) // 2)
+        return at_most("v", parameters.v, "n(n+3)/2", dimension * (dimension + 3) // 2)
 
     findings = {e.eigenspace: test(e.dimension, e.injective) for e in embeddings(parameters)}
-    return _jointly(findings or dict.fromkeys("rs", test(parameters.k, True)))
+    return jointly(findings or dict.fromkeys("rs", test(parameters.k, True)))
 
 
-def _musin(parameters: Parameters) -> _Finding:
-    def test(space: Embedding) -> _Finding:
+def _musin(parameters: Parameters) -> Finding:
+    def test(space: Embedding) -> Finding:
         if not space.injective:
             return None, "not injective"
         if space.nonadjacent + space.adjacent < 0:
             return None, "a+b < 0"
-        return _at_most("v", parameters.v, "n(n+1)/2", space.dimension * (space.dimension + 1) // 2)
+        return at_most("v", parameters.v, "n(n+1)/2", space.dimension * (space.dimension + 1) // 2)
 
     findings = {space.eigenspace: test(space) for space in embeddings(parameters)}
-    return _jointly(findings) if findings else (None, "a+b = -1/k < 0 in both eigenspaces")
+    return jointly(findings) if findings else (None, "a+b = -1/k < 0 in both eigenspaces")
 
 
-def _conference(parameters: Parameters) -> _Finding:
+def _conference(parameters: Parameters) -> Finding:
     v, k, lam, mu = parameters
     if (v, k, lam) != (4 * mu + 1, 2 * mu, mu - 1):
         return None, "the parameters are not (4mu+1, 2mu, mu-1, mu)"
@@ -112,23 +105,48 @@ def _conference(parameters: Parameters) -> _Finding:
     return holds, f"{v} is {'' if holds else 'not '}a sum of two squares"
 
 
-def _claw(parameters: Parameters) -> _Finding:
+def _claw(graph: Parameters) -> Finding:
     """Steiner graphs (mu = s^2) and Latin square graphs (mu = s(s+1)) may exceed the bound."""
+    r, s = (space.eigenvalue for space in embeddings(graph))
+    if graph.mu in (s * s, s * (s + 1)):
+        return None, f"mu = {'s^2' if graph.mu == s * s else 's(s+1)'} is exempt"
+    return at_most("2(r+1)", 2 * (r + 1), "s(s+1)(mu+1)", s * (s + 1) * (graph.mu + 1))
 
-    def test(graph: Parameters) -> _Finding:
-        r, s = (space.eigenvalue for space in embeddings(graph))
-        if graph.mu in (s * s, s * (s + 1)):
-            return None, f"mu = {'s^2' if graph.mu == s * s else 's(s+1)'} is exempt"
-        return _at_most("2(r+1)", 2 * (r + 1), "s(s+1)(mu+1)", s * (s + 1) * (graph.mu + 1))
 
+def _both_if_integral(test: Callable[[Parameters], Finding], parameters: Parameters) -> Finding:
     if not is_primitive(parameters) or not embeddings(parameters):
         return None, "it needs a primitive graph with integer eigenvalues"
-    return _jointly({"graph": test(parameters), "complement": test(parameters.complement())})
+    return with_complement(test, parameters)
+
+
+def _mu_one(graph: Parameters) -> Finding:
+    """Each edge lies in one clique of lambda + 2 vertices, and in no larger one."""
+    v, k, lam, mu = graph
+    if mu != 1:
+        return None, f"mu = {mu}"
+    name, pairs = "(lambda+1)(lambda+2)", (lam + 1) * (lam + 2)
+    parts = (
+        divides("lambda+1", lam + 1, "k", k),
+        divides(name, pairs, "vk", v * k),
+        at_most(name, pairs, "k", k),
+    )
+    return all(holds for holds, _ in parts), ", ".join(detail for _, detail in parts)
+
+
+def _mu_two(graph: Parameters) -> Finding:
+    """A small valency forces each neighbourhood to be a union of cliques."""
+    _, k, lam, mu = graph
+    if mu != 2:
+        return None, f"mu = {mu}"
+    if 2 * k >= lam * (lam + 3):
+        return None, f"2k = {2 * k} >= lambda(lambda+3) = {lam * (lam + 3)}"
+    holds, detail = divides("lambda+1", lam + 1, "k", k)
+    return holds, f"2k = {2 * k} < lambda(lambda+3) = {lam * (lam + 3)}, and {detail}"
 
 
 _COUNTS = ("range", "counting")
 _ELEMENTARY = (*_COUNTS, "integrality")
-_TESTS: dict[str, tuple[Callable[[Parameters], _Finding], str]] = {
+_TESTS: dict[str, tuple[Callable[[Parameters], Finding], str]] = {
     "range": (_range, "the definition"),
     "counting": (_counting, "counting paths of length two"),
     "integrality": (_integrality, "the trace of the adjacency matrix"),
@@ -136,8 +154,19 @@ _TESTS: dict[str, tuple[Callable[[Parameters], _Finding], str]] = {
     "absolute": (_absolute, "Delsarte, Goethals and Seidel 1977, Theorem 4.8"),
     "musin": (_musin, "Musin 2009, Theorem 1"),
     "conference": (_conference, "Belevitch 1950; van Lint and Seidel 1966"),
-    "claw": (_claw, "Neumaier 1979; Brouwer and van Lint 1984"),
+    "claw": (partial(_both_if_integral, _claw), "Neumaier 1979; Brouwer and van Lint 1984"),
+    "mu=1": (partial(with_complement, _mu_one), "Brouwer's table, under the comment mu=1"),
+    "mu=2": (partial(with_complement, _mu_two), "Brouwer and Neumaier 1988"),
+    "congruence": (
+        partial(_both_if_integral, congruence),
+        "Koval, doi:10.5281/zenodo.23275433, in Plummer's closed form; both 2026 preprints",
+    ),
+    "third-moment": (
+        partial(_both_if_integral, third_moment),
+        "Plummer, dylan-plummer/srg-krein-equality-nonexistence, a 2026 preprint",
+    ),
 }
+_PREPRINTS = ("congruence", "third-moment")
 
 
 def conditions(parameters: Parameters) -> tuple[Condition, ...]:
@@ -148,10 +177,27 @@ def conditions(parameters: Parameters) -> tuple[Condition, ...]:
         holds, detail = (None, obstacle) if obstacle and name not in _COUNTS else test(parameters)
         if holds is False and name in _ELEMENTARY:
             obstacle = f"the {name} condition fails"
-        found.append(Condition(name, _VERDICTS[holds], detail, source))
+        found.append(Condition(name, _VERDICTS[holds], detail, source, name in _PREPRINTS))
     return tuple(found)
 
 
 def failed_conditions(parameters: Parameters) -> tuple[str, ...]:
     """The names of the conditions that fail. If there is one, no such graph exists."""
     return tuple(found.name for found in conditions(parameters) if found.verdict == "fails")
+
+
+def preprint_caveat(failed: Sequence[str]) -> str | None:
+    """What a reader must be told if every one of these failed conditions is from a preprint."""
+    if not failed or not set(failed) <= set(_PREPRINTS):
+        return None
+    return f"This rests only on a 2026 preprint ({', '.join(failed)}), and is not a certificate."
+
+
+def conditions_remark(parameters: Parameters) -> str:
+    """What to append, space and all, to the summary of a search that proved nothing."""
+    failed = failed_conditions(parameters)
+    if not failed:
+        return ""
+    if caveat := preprint_caveat(failed):
+        return f" It does fail a known condition; see `srgcert inspect`. {caveat}"
+    return f" It does fail a classical condition ({', '.join(failed)}); see `srgcert inspect`."

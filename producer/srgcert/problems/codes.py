@@ -1,6 +1,6 @@
 """The spherical codes that are to be bounded."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from srgcert.problems.parameters import Embedding, Parameters
@@ -11,12 +11,14 @@ from srgcert.support.errors import InputError
 class CodeProblem:
     """Bound the unit vectors in one dimension whose inner products lie in a finite set.
 
-    `graph` is set when the problem is an embedding of those parameters.
+    `graph` is set when the problem is an embedding of those parameters. `warnings` are about the
+    way in which it was typed.
     """
 
     dimension: int
     inner_products: tuple[Fraction, ...]
     graph: Parameters | None = None
+    warnings: tuple[str, ...] = field(default=(), compare=False)
 
     def __post_init__(self) -> None:
         if self.dimension < 1:

@@ -48,6 +48,12 @@ def discriminant(parameters: Parameters) -> int:
     return (lam - mu) ** 2 + 4 * (k - mu)
 
 
+def counts_agree(parameters: Parameters) -> bool:
+    """The counting identity, which four numbers that are not parameters seldom meet."""
+    v, k, lam, mu = parameters
+    return k * (k - lam - 1) == (v - k - 1) * mu
+
+
 def elementary_failure(parameters: Parameters) -> str | None:
     """Name and explain the first elementary condition that fails, if any does."""
     v, k, lam, mu = parameters

@@ -3,11 +3,13 @@
 import operator
 import re
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from fractions import Fraction
 from numbers import Rational
-from typing import Any
+from typing import Any, NamedTuple
 
-from srgcert.problems.parameters import Parameters
+from srgcert.problems.arrays import Array, find_array, halves, parameters_of, spelt
+from srgcert.problems.parameters import Parameters, counts_agree, elementary_failure
 from srgcert.support.errors import InputError
 
 MAX_LENGTH = 1000
@@ -15,12 +17,21 @@ MAX_LENGTH = 1000
 
 MAX_PARAMETER_DIGITS = 18
 
+_FOUR = "four integers V K LAMBDA MU"
+
 _TYPOGRAPHY = str.maketrans(
     dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014\ufe63\uff0d", "-")
     | dict.fromkeys("\u2044\u2215", "/")
-    | {"\u2213": "±", "\uff0c": ",", "\ufeff": "", "\u200b": ""}
+    | {"\u2213": "±", "\uff0c": ",", "\uff1b": ";", "\ufeff": "", "\u200b": ""}
 )
-_CLOSING = {"(": ")", "[": "]", "{": "}", '"': '"', "'": "'", "$": "$", "\u201c": "\u201d"}
+_QUOTES = {'"': '"', "'": "'", "$": "$", "\u201c": "\u201d"}
+_CLOSING = {"(": ")", "[": "]", "{": "}"} | _QUOTES
+_LATEX = re.compile(r"\\(?:left|right|[,;! ])|\\(?=[{}])")
+_NAME = re.compile(r"(?i)^(?:(?P<srg>srg)|(?:drg)?(?:parameters)?(?= ?[(\[{]))")
+_INTERVAL = re.compile(
+    r"\.\.|[<>\u2264\u2265]|[0-9] ?(?::|to) ?[-+.0-9]|^\[.*[)\[]$|^[(\]].*[\[\]]$"
+)
+_IRRATIONAL = re.compile(r"(?i)sqrt|\u221a|cos|sin|\bp[h]?i\b|\u03c0|(?:\^|\*\*)\W*(?:1/2|0?\.5)")
 _SEPARATOR = re.compile(r"\s*[,;]\s*|\s+")
 _RATIONAL = re.compile(
     r"[+-]?(?:[0-9]+/[0-9]+|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE](?P<exponent>[+-]?[0-9]+))?)"
@@ -33,13 +44,22 @@ def quoted(value: object) -> str:
     return repr(text if len(text) <= 60 else f"{text[:57]}...")
 
 
-def _bare(text: str) -> str:
-    """The text in plain typography, without the brackets or quotes around it."""
-    text = text.translate(_TYPOGRAPHY).strip()
-    for _ in _CLOSING:
-        if len(text) >= 2 and _CLOSING.get(text[0]) == text[-1]:
+def unquoted(text: str) -> str:
+    """The text in plain typography, without the quotes around it."""
+    return _peeled(_LATEX.sub("", text.translate(_TYPOGRAPHY)), _QUOTES)
+
+
+def _peeled(text: str, closing: dict[str, str]) -> str:
+    text = text.strip()
+    for _ in closing:
+        if len(text) >= 2 and closing.get(text[0]) == text[-1]:
             text = text[1:-1].strip()
     return text
+
+
+def _bare(text: str) -> str:
+    """The text in plain typography, without the brackets or quotes around it."""
+    return _peeled(unquoted(text), _CLOSING)
 
 
 def _words(text: str) -> list[str]:
@@ -81,19 +101,83 @@ def _parameter(name: str, word: str) -> int:
     return int(word)
 
 
-def parse_parameters(value: str | Sequence[int] | Sequence[str]) -> Parameters:
-    """Read (v, k, lambda, mu) from four integers, four words, or text such as `srg(10,3,0,1)`.
+class Reading(NamedTuple):
+    """Parameters, with a warning if their spelling was probably meant in another way."""
+
+    parameters: Parameters
+    warnings: tuple[str, ...] = ()
+
+
+def _as_array(numbers: Sequence[int]) -> Parameters | None:
+    with suppress(InputError):
+        return parameters_of(halves(numbers))
+    return None
+
+
+def _four_numbers(text: str, words: list[str]) -> Reading:
+    """Sage writes an intersection array as one list, which looks just like parameters."""
+    if len(words) != 4:
+        flat = len(words) > 4 and len(words) % 2 == 0 and words[len(words) // 2] == "1"
+        hint = f"; an intersection array of that length has diameter {len(words) // 2}, not 2"
+        raise InputError(
+            f"expected {_FOUR}, but {quoted(text)} has {len(words)} entries{hint * flat}"
+        )
+    parameters = Parameters(*map(_parameter, ("v", "k", "lambda", "mu"), words))
+    other = _as_array(parameters) if elementary_failure(parameters) else None
+    if other is None or elementary_failure(other):
+        return Reading(parameters)
+    warning = (
+        f"{parameters} is read as (v,k,lambda,mu). "
+        f"For the intersection array of srg{other}, write {spelt(halves(parameters))}"
+    )
+    return Reading(parameters, (warning,))
+
+
+def _array(array: Array, text: str) -> Reading | None:
+    """None if the text is rather (v,k;lambda,mu) or (v;k,lambda,mu), as some authors write."""
+    numbers = [*array[0], *array[1]]
+    if len(numbers) != 4 or ";" not in text:
+        return Reading(parameters_of(array))
+    plain = Parameters(*numbers)
+    braced, halved = text.startswith("{"), len(array[0]) == 2
+    if braced and halved and plain.lam == 1:
+        parameters = parameters_of(array)
+        hint = f"{spelt(array)} is read as an intersection array. For srg{plain}, use commas only"
+        return Reading(parameters, () if elementary_failure(plain) else (hint,))
+    if counts_agree(plain) or not (braced or (halved and _as_array(numbers))):
+        return None
+    parameters = parameters_of(array)
+    return Reading(
+        parameters, (f"{quoted(text)} is read as the intersection array of srg{parameters}",)
+    )
+
+
+def read_parameters(value: str | Sequence[int] | Sequence[str]) -> Reading:
+    """Read four integers, four words, `srg(50,7,0,1)`, or an intersection array as `{7,6;1,1}`.
 
     Only the spelling is tested here, not whether such a graph could exist.
     """
-    expected = "four integers V K LAMBDA MU"
     if isinstance(value, set | frozenset | dict):
-        raise InputError(f"expected {expected} in that order, not a {type(value).__name__}")
-    text = " ".join(map(_parameter_text, _items(value, expected)))
-    words = _words(_bare(re.sub(r"(?i)^srg", "", _bare(text))))
-    if len(words) != 4:
-        raise InputError(f"expected {expected}, but {quoted(text)} has {len(words)} entries")
-    return Parameters(*map(_parameter, ("v", "k", "lambda", "mu"), words))
+        raise InputError(f"expected {_FOUR} in that order, not a {type(value).__name__}")
+    items = _items(value, _FOUR)
+    if len(items) == 2 and all(isinstance(half, list | tuple) for half in items):
+        items = [f"[{','.join(map(_parameter_text, half))}]" for half in items]
+    text = " ".join(map(_parameter_text, items))
+    name = _NAME.match(_bare(text))
+    spelling = unquoted(_bare(text)[name.end() :] if name and name[0] else text)
+    array = find_array(spelling)
+    # `srg(v,k;lambda,mu)` is never an array, and `srg{...}` may be.
+    if array and not (name and name["srg"] and spelling[0] == "(" and ";" in spelling):
+        reading = _array(array, spelling)
+        if reading and reading.parameters.v >= 10**MAX_PARAMETER_DIGITS:
+            raise InputError(f"v may have at most {MAX_PARAMETER_DIGITS} digits")
+        if reading:
+            return reading
+    return _four_numbers(text, _words(_bare(spelling)))
+
+
+def parse_parameters(value: str | Sequence[int] | Sequence[str]) -> Parameters:
+    return read_parameters(value).parameters
 
 
 def _rational_of_text(text: str) -> Fraction:
@@ -140,6 +224,21 @@ def _signed(word: str) -> list[Fraction]:
     return sorted({-number, number})
 
 
+def inner_product_words(text: str) -> list[str]:
+    """The entries of a list of inner products, unless it is something that is out of scope."""
+    if _IRRATIONAL.search(text):
+        raise InputError(
+            f"irrational inner products are not supported: write each entry of {quoted(text)} as a "
+            "fraction, if it is one. A rounded value would bound other codes"
+        )
+    if _INTERVAL.search(unquoted(text)):
+        raise InputError(
+            f"{quoted(text)} looks like an interval, and intervals are not supported: "
+            "list each inner product, as in -1,-1/2,0,1/2"
+        )
+    return _words(_bare(text))
+
+
 def parse_inner_products(value: str | Iterable[str | int | Fraction]) -> tuple[Fraction, ...]:
     """Read a list such as `-1/9,7/27`, `{±1/5}` or `[Fraction(1, 5), "-0.2"]`, in its own order."""
     items = _items(value, "a list of inner products")
@@ -149,7 +248,7 @@ def parse_inner_products(value: str | Iterable[str | int | Fraction]) -> tuple[F
     numbers: list[Fraction] = []
     for item in items:
         if isinstance(item, str):
-            numbers += [number for word in _words(_bare(item)) for number in _signed(word)]
+            numbers += [number for word in inner_product_words(item) for number in _signed(word)]
         else:
             numbers.append(parse_rational(item))
     if not numbers:

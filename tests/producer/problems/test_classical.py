@@ -8,8 +8,8 @@ import pytest
 from srgcert.cli import main
 from srgcert.commands.inspect import inspect
 from srgcert.commands.survey.ranges import Range, enumerate_range
-from srgcert.problems.classical import failed_conditions
-from srgcert.problems.parameters import Parameters, elementary_failure
+from srgcert.problems.classical import conditions_remark, failed_conditions
+from srgcert.problems.parameters import Parameters, elementary_failure, representative
 from srgcert.support.arithmetic import is_sum_of_two_squares
 
 
@@ -29,6 +29,9 @@ def graphs_that_exist():
         yield parts * size, size - 1, size - 2, 0
     yield from [
         (10, 3, 0, 1),
+        (50, 7, 0, 1),
+        (56, 10, 0, 2),
+        (243, 22, 1, 2),
         (16, 5, 0, 2),
         (100, 22, 0, 6),
         (162, 56, 10, 24),
@@ -51,11 +54,20 @@ def test_no_condition_fails_for_a_graph_that_exists():
         ((5, 3, 1, 3), ("integrality",)),
         ((28, 9, 0, 4), ("krein", "absolute")),
         ((253, 90, 17, 40), ("krein",)),
-        ((50, 21, 4, 12), ("absolute",)),
+        ((50, 21, 4, 12), ("absolute", "congruence", "third-moment")),
         ((512, 189, 96, 54), ("absolute", "musin")),
         ((21, 10, 4, 5), ("conference",)),
         ((2058, 242, 91, 20), ("claw",)),
         ((2058, 1815, 1592, 1665), ("claw",)),
+        ((209, 16, 3, 1), ("mu=1",)),
+        ((726, 696, 667, 672), ("mu=1",)),
+        ((736, 42, 8, 2), ("mu=2",)),
+        ((456, 35, 10, 2), ("claw", "mu=2")),
+        ((75, 32, 10, 16), ("congruence",)),
+        ((76, 30, 8, 14), ("congruence",)),
+        ((169, 42, 5, 12), ("congruence",)),
+        ((5500, 546, 164, 42), ("congruence",)),
+        ((392, 115, 18, 40), ("third-moment",)),
         ((550, 162, 75, 36), ()),
     ],
 )
@@ -75,6 +87,25 @@ def test_the_range_to_1300_has_the_counts_of_brouwers_table():
     failures = [set(failed_conditions(graph)) for graph in enumerate_range(Range(max_v=1300))]
     assert len(failures) == 4538
     assert sum(bool(failed & {"krein", "absolute", "musin"}) for failed in failures) == 286
+
+
+def test_the_conditions_account_for_358_sets_of_brouwers_table():
+    cases = set(map(representative, enumerate_range(Range(max_v=1300))))
+    failures = [failed for failed in map(failed_conditions, cases) if failed]
+    counts = Counter(name for failed in failures for name in failed)
+    assert (len(failures), counts["congruence"], counts["third-moment"]) == (358, 77, 5)
+
+
+@pytest.mark.parametrize(
+    ("parameters", "caveat"),
+    [((75, 32, 10, 16), True), ((392, 115, 18, 40), True), ((50, 21, 4, 12), False)],
+)
+def test_a_preprint_is_named_where_it_is_the_only_reason(parameters, caveat):
+    found = inspect(parameters)
+    assert bool(found.as_json()["caveat"]) == caveat
+    assert ("preprint" in found.summary) == caveat
+    assert ("preprint" in conditions_remark(found.parameters)) == caveat
+    assert conditions_remark(Parameters(99, 14, 1, 2)) == ""
 
 
 def test_ranges_agree_with_brute_force():

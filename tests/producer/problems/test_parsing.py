@@ -1,10 +1,18 @@
+import json
 from fractions import Fraction
 
 import gmpy2
 import numpy as np
 import pytest
 
-from srgcert.problems.parsing import parse_inner_products, parse_parameters, parse_rational
+from srgcert.cli import main
+from srgcert.problems.ambiguities import inner_product_warnings
+from srgcert.problems.parsing import (
+    parse_inner_products,
+    parse_parameters,
+    parse_rational,
+    read_parameters,
+)
 from srgcert.support.errors import InputError
 
 
@@ -112,3 +120,123 @@ def test_inner_products(value):
 def test_bad_inner_products(value):
     with pytest.raises(InputError):
         parse_inner_products(value)
+
+
+@pytest.mark.parametrize(
+    "value",
+    [
+        "{7,6;1,1}",
+        "{7, 6 ; 1, 1}",
+        "{7 6; 1 1}",
+        r"$\{7,\,6;\,1,\,1\}$",
+        r"\left\{7,6;1,1\right\}",
+        "[7,6;1,1]",
+        "(7,6;1,1)",
+        "7,6;1,1",
+        "[ [ 7, 6 ], [ 1, 1 ] ]",
+        "{{7,6},{1,1}}",
+        "[7,6],[1,1]",
+        "DRGParameters([7, 6], [1, 1])",
+        "([7, 6, None], [None, 1, 1])",
+        "[ [ 0, 0, 7 ], [ 1, 0, 6 ], [ 1, 6, 0 ] ]",
+        ["{7,", "6;", "1,", "1}"],
+        ([7, 6], [1, 1]),
+    ],
+)
+def test_intersection_arrays(value):
+    assert parse_parameters(value) == (50, 7, 0, 1)
+
+
+@pytest.mark.parametrize(
+    ("text", "parameters", "warning"),
+    [
+        ("{7,6;1,1}", (50, 7, 0, 1), None),
+        ("{14,12;1,2}", (99, 14, 1, 2), None),
+        ("(99,14;1,2)", (99, 14, 1, 2), None),
+        ("(99;14,1,2)", (99, 14, 1, 2), None),
+        ("{10,3;0,1}", (10, 3, 0, 1), None),
+        ("{99,14,1,2}", (99, 14, 1, 2), None),
+        ("srg(10,3;1,1)", (10, 3, 1, 1), None),
+        ("{9,4;1,2}", (28, 9, 4, 2), "For srg(9,4,1,2)"),
+        ("(10,3;1,1)", (41, 10, 6, 1), "as the intersection array"),
+        ("[7,6,1,1]", (7, 6, 1, 1), "srg(50,7,0,1), write {7,6;1,1}"),
+    ],
+)
+def test_four_numbers_that_could_be_either(text, parameters, warning):
+    reading = read_parameters(text)
+    assert reading.parameters == parameters
+    assert [warning in found for found in reading.warnings] == [True] * bool(warning)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("{3,2,2;1,1,3}", "distance-regular graph of diameter 3"),
+        ("[[3,2,2,1],[1,1,1,2]]", "diameter 4"),
+        ("[3,2,2,1,1,3]", "diameter 3"),
+        ("{4;1}", "diameter 1"),
+        ("{7,6,1;1}", "differ in length"),
+        ("{7,6;1,1,1}", "differ in length"),
+        ("{7,6;2,1}", "c1 = 1"),
+        ("{7,6;1,0}", "c2 > 0"),
+        ("{5,3;1,2}", "15/2 vertices"),
+        ("{" + "9" * 18 + ",10;1,1}", "at most 18 digits"),
+    ],
+)
+def test_other_arrays_are_named(text, message):
+    with pytest.raises(InputError, match=message):
+        parse_parameters(text)
+
+
+@pytest.mark.parametrize(
+    ("value", "warning"),
+    [
+        ("[-1,1/2]", "Intervals are not supported"),
+        ("'(-1, 0.5)'", "two inner products -1 and 1/2"),
+        (["[-1,", "1/2]"], "Intervals"),
+        ("±0.3333", "If 1/3 was"),
+        ("-0.33,0.33", "If 1/3 was"),
+        ("0.6667", "If 2/3 was"),
+        ("-0.1428", "1/7 was"),
+        ("0.259", "If 7/27 was"),
+        ("3.333e-1", "If 1/3 was"),
+        ("0.33333333333333331", "If 1/3 was"),
+        ([Fraction(1, 5), "0.0909"], "If 1/11 was"),
+        ("±0.4472135955", "sqrt(1/5)"),
+        ("0.707", "sqrt(1/2)"),
+        ("0.3090169944", "If it was rounded"),
+    ],
+)
+def test_inner_products_that_were_probably_meant_otherwise(value, warning):
+    (found,) = inner_product_warnings(value)
+    assert warning in found
+
+
+@pytest.mark.parametrize(
+    "value",
+    ["-1,1/2", "{-1,1/2}", "[-1,0,1/2]", "[±1/5]", "0.2,-0.25,0.125,0.15,0.03125,0.50", "1e-30"],
+)
+def test_plain_inner_products_get_no_warning(value):
+    assert inner_product_warnings(value) == ()
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        *((text, "intervals are not") for text in ("[-1,1/2)", "-1..0.5", "<=1/2", "-1:1/2")),
+        *((text, "irrational") for text in ("±1/sqrt(5)", "1/\u221a5", "cos(pi/5)", "5^(1/2)/5")),
+    ],
+)
+def test_what_is_out_of_scope_is_named(text, message):
+    with pytest.raises(InputError, match=message):
+        parse_inner_products(text)
+
+
+@pytest.mark.parametrize("command", ["bound", "export"])
+def test_a_warning_is_on_standard_error_and_in_the_json(command, tmp_path, capsys):
+    output = tmp_path / ("code.json" if command == "bound" else "code.dat-s")
+    problem = ["--dim", "8", "--inner-products", "[-1,1/2]", "--points", "3"]
+    assert main([command, *problem, "-o", str(output), "--json"]) == 0
+    out, err = capsys.readouterr()
+    (warning,) = json.loads(out)["warnings"]
+    assert f"srgcert: warning: {warning}" in err

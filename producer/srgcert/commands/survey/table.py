@@ -9,6 +9,7 @@ from typing import Any
 from srgcert.commands.survey.cases import CERTIFIED, CLASSICAL, FAILED, STATUSES, Outcome
 from srgcert.commands.survey.folder import HEADER
 from srgcert.commands.survey.lists import EXISTS, NONEXISTENT, OPEN, BadRow, Entry
+from srgcert.problems.classical import preprint_caveat
 from srgcert.problems.parameters import Parameters
 from srgcert.support.escaping import spreadsheet_text
 
@@ -17,6 +18,7 @@ COMPARISONS = ("agrees", "settles", "unconfirmed", CONTRADICTS)
 COLUMNS = (
     *("v", "k", "lambda", "mu", "status", "failed_conditions", "input_status", "comparison"),
     *("method", "points", "degree", "certificate", "sha256", "source", "line", "detail"),
+    "caveat",
 )
 
 _COMPARISON = {
@@ -46,6 +48,7 @@ class SurveyRow:
     source: str | None
     line: int | None
     detail: str
+    caveat: str | None = None
 
     def as_json(self) -> dict[str, Any]:
         fields = dict(zip(COLUMNS, self.parameters, strict=False))
@@ -67,6 +70,7 @@ def row_of(entry: Entry, failed: tuple[str, ...], outcome: Outcome) -> SurveyRow
         comparison=None if fields["status"] == FAILED else comparison,
         source=entry.source,
         line=entry.line,
+        caveat=preprint_caveat(failed) if fields["status"] == CLASSICAL else None,
         **fields,
     )
 
