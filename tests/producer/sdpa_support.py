@@ -3,14 +3,18 @@
 import json
 import sys
 from functools import cache
+from importlib.util import find_spec
 
 import numpy as np
+import pytest
 
 from srgcert.cli import main
 from srgcert.commands.bound import bound
 from srgcert.commands.prove import prove
 from srgcert.problems.margins import PAPER_MARGINS
 from srgcert.solvers.program import DenseBlock, Program
+
+needs_wheel = pytest.mark.skipif(not find_spec("sdpap"), reason="SDPA-GMP is not installed")
 
 
 def block(*matrices):

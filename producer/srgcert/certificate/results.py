@@ -31,6 +31,7 @@ class Result:
     For the first two, `certificate` holds the bytes that srgcheck verified and `summary` is its
     statement. For `inconclusive`, `bound` and `alpha` are the best verified spherical bound, if
     there is one. `warnings` names any input that could have been meant in another way.
+    `remarks` say what else bears on a bound, and are not verified.
     """
 
     status: str
@@ -47,6 +48,7 @@ class Result:
     sha256: str | None = None
     file: str | None = None
     warnings: tuple[str, ...] = ()
+    remarks: tuple[str, ...] = ()
 
     def as_json(self) -> dict[str, Any]:
         """The object that `--json` prints."""
@@ -56,4 +58,5 @@ class Result:
             "excludes": [list(parameters) for parameters in self.excludes],
             "attempts": [dict(vars(attempt)) for attempt in self.attempts],
             "warnings": list(self.warnings),
+            "remarks": list(self.remarks),
         }

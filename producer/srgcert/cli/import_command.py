@@ -9,10 +9,12 @@ from srgcert.support.errors import InputError
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("result", nargs="?", metavar="RESULT", help="SDPA's result file (required)")
+    parser.add_argument(
+        "result", nargs="?", metavar="RESULT", help="SDPA's result or CSDP's solution (required)"
+    )
     add_problem(parser)
     parser.add_argument(
-        "--headroom", type=float, metavar="H", help="as for export (default: what RESULT records)"
+        "--headroom", type=float, metavar="H", help="as for export (default: read from RESULT)"
     )
     add_output(parser)
 

@@ -70,4 +70,6 @@ def print_result(result: Result, as_json: bool) -> int:
             f"degree {result.degree}, solver {result.solver}."
         )
         print_line(f"Written to {result.file}." if result.file else "Add -o FILE to keep it.")
+    for remark in () if as_json else result.remarks:
+        print_text(f"Remark: {remark}")
     return 1 if result.certificate is None else 0

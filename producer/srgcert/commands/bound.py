@@ -1,9 +1,12 @@
 """`bound`: a verified upper bound on the size of a spherical code."""
 
+from dataclasses import replace
+
 from srgcert.certificate.issuing import Destination
 from srgcert.certificate.results import Result
 from srgcert.methods.search import Search
-from srgcert.methods.spherical.search import spherical_bound
+from srgcert.methods.spherical.absolute import absolute_remarks
+from srgcert.methods.spherical.levels import best_bound
 from srgcert.problems.checks import (
     InnerProductsLike,
     NoEmbedding,
@@ -36,7 +39,8 @@ def bound(
     """Bound the codes with a `dimension` and `inner_products`, or the embedding of an `srg`.
 
     The status is `bounded`; `excluded` if the bound rules the graph out; `unbounded`; or
-    `unsupported` if the graph has no such embedding. The first two write `output`.
+    `unsupported` if the graph has no such embedding. The first two write `output`. If no
+    certificate is found at `points`, the result is that of the best level below, with a remark.
     """
     search = Search(solver, margins, sdpa, Destination(output, full), threads, progress)
     try:
@@ -44,4 +48,6 @@ def bound(
     except NoEmbedding as reason:
         return Result("unsupported", f"No bound: {reason}.")
     points, degree = resolve_level(points, degree, len(problem.inner_products))
-    return search.destination.deliver(spherical_bound(problem, points, degree, search))
+    result = best_bound(problem, points, degree, search)
+    remarks = result.remarks + absolute_remarks(problem, result.bound)
+    return search.destination.deliver(replace(result, remarks=remarks, warnings=problem.warnings))

@@ -5,6 +5,8 @@ from dataclasses import replace
 
 from srgcert.certificate.issuing import Destination
 from srgcert.certificate.results import Result
+from srgcert.methods.spherical.absolute import absolute_remarks
+from srgcert.methods.spherical.linear_bound import linear_optimum
 from srgcert.methods.spherical.program import DEFAULT_HEADROOM
 from srgcert.methods.spherical.record import (
     ModelRecord,
@@ -21,9 +23,15 @@ from srgcert.problems.checks import (
     resolve_problem,
 )
 from srgcert.problems.margins import NO_MARGINS, Margins
-from srgcert.solvers.sdpa.solution import read_solution
+from srgcert.solvers.sdpa.result_file import Misfit
+from srgcert.solvers.sdpa.solution import added_cost, read_solution
 from srgcert.support.errors import SolverError
 from srgcert.support.files import PathLike
+
+_MISFIT_CAUSES = (
+    "it belongs to a different model, is damaged, was printed with too few digits, "
+    "or comes from a run that failed"
+)
 
 
 def import_sdpa(
@@ -40,10 +48,10 @@ def import_sdpa(
     output: PathLike | None = None,
     full: bool = False,
 ) -> Result:
-    """Make a verified certificate from SDPA's `result` for the model that these options export.
+    """Make a verified certificate from SDPA's or CSDP's `result` for the model of these options.
 
     The status is `bounded`, `excluded` or `unbounded`, as for `bound`. By default `headroom` is
-    the one that the result records.
+    the one that the result records, or else the one that its numbers show.
     """
     destination = Destination(output, full)
     problem = resolve_problem(srg, dimension, inner_products, eigenspace)
@@ -51,18 +59,41 @@ def import_sdpa(
     record = ModelRecord(problem, *level, margins, DEFAULT_HEADROOM)
     text = read_solver_file(result)
     try:
-        record = _matched(record, headroom, recorded_fields(text))
+        found = recorded_fields(text)
+        record = _matched(record, headroom, found)
+        if headroom is None and "headroom" not in found:
+            record = _with_headroom_shown(record, text)
         scaled = program_of(record)
         solution = read_solution(text, scaled.program)
+    except Misfit as error:
+        raise SolverError(f"{result}: {error}: {_MISFIT_CAUSES}") from None
     except SolverError as error:
         raise SolverError(f"{result}: {error}") from None
     if solution.status == "unbounded":
-        return no_bound(problem, *level)
+        if linear_optimum(problem, record.degree) is not None:
+            raise SolverError(
+                f"{result}: the solver found no bound, though even two points give one; "
+                "export again with less headroom or fewer points"
+            )
+        return replace(
+            no_bound(problem, *level),
+            remarks=absolute_remarks(problem, None),
+            warnings=problem.warnings,
+        )
     try:
-        return certify(scaled, solution, "imported", destination)
+        certified = certify(scaled, solution, "imported", destination)
     except SolverError as error:
         advice = f"export again with more headroom than {record.headroom:g}, or more precision"
         raise SolverError(f"{result}: {error}; {advice}") from None
+    return replace(
+        certified, remarks=absolute_remarks(problem, certified.bound), warnings=problem.warnings
+    )
+
+
+def _with_headroom_shown(record: ModelRecord, text: str) -> ModelRecord:
+    """CSDP copies no comments. But the headroom raises every cost alike, so the numbers show it."""
+    shown = added_cost(text, program_of(replace(record, headroom=0.0)).program)
+    return replace(record, headroom=shown) if 10 * DEFAULT_HEADROOM < shown < 1 else record
 
 
 def _matched(record: ModelRecord, headroom: float | None, found: dict[str, str]) -> ModelRecord:

@@ -228,7 +228,7 @@ def inner_product_words(text: str) -> list[str]:
     """The entries of a list of inner products, unless it is something that is out of scope."""
     if _IRRATIONAL.search(text):
         raise InputError(
-            f"irrational inner products are not supported: write each entry of {quoted(text)} as a "
+            f"irrational inner products are out of scope: write each entry of {quoted(text)} as a "
             "fraction, if it is one. A rounded value would bound other codes"
         )
     if _INTERVAL.search(unquoted(text)):

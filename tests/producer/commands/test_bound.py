@@ -1,6 +1,7 @@
 """`bound`, against published figures and codes that exist."""
 
 import json
+import sys
 from dataclasses import replace
 from fractions import Fraction
 
@@ -10,6 +11,9 @@ import srgcert
 import srgcheck
 from srgcert.cli import main
 from srgcert.methods.spherical import proposals
+from srgcert.solvers.sdpa import gmp
+from srgcert.solvers.sdpa.result_file import Misfit
+from tests.producer.sdpa_support import needs_wheel
 
 GRAPH = (550, 162, 75, 36)
 
@@ -94,6 +98,7 @@ def broken_native_solver(monkeypatch):
     monkeypatch.setattr(proposals, "solve_natively", halved)
 
 
+@needs_wheel
 def test_auto_falls_back_to_sdpa_gmp_and_says_so(broken_native_solver):
     messages = []
     result = srgcert.bound(srg=GRAPH, points=3, progress=messages.append)
@@ -102,14 +107,56 @@ def test_auto_falls_back_to_sdpa_gmp_and_says_so(broken_native_solver):
 
 
 def test_a_wrong_solution_is_never_written(broken_native_solver, tmp_path):
+    options = {"points": 3, "solver": "native", "output": tmp_path / "proof.json"}
     with pytest.raises(srgcert.SolverError, match="exact check failed .rule I1"):
-        srgcert.bound(srg=GRAPH, points=3, solver="native", output=tmp_path / "proof.json")
+        srgcert.prove(GRAPH, method="spherical", **options)
     assert not list(tmp_path.iterdir())
+    result = srgcert.bound(srg=GRAPH, **options)
+    assert (result.points, result.solver) == (2, "exact")
+    assert srgcheck.check_file(options["output"]).bound == 906
 
 
+def test_a_level_that_cannot_be_rounded_gives_way_to_the_next(monkeypatch, capsys):
+    real = proposals.solve_natively
+
+    def no_slack_above_three_points(scaled, *arguments):
+        proposal = real(scaled, *arguments)
+        return replace(proposal, slack=0.0) if scaled.model.points > 3 else proposal
+
+    monkeypatch.setattr(proposals, "solve_natively", no_slack_above_three_points)
+    result = srgcert.bound(srg=GRAPH, points=5, solver="native")
+    assert (result.points, result.bound) == (3, 684)
+    assert [attempt.points for attempt in result.attempts] == [5, 4]
+    assert main(["bound", "--srg", "550,162,75,36", "--points", "4", "--solver", "native"]) == 0
+    assert "uses 3 points" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("error", [Misfit("does not satisfy"), srgcert.SolverError("was killed")])
+def test_a_failure_of_sdpa_gmp_does_not_end_the_automatic_search(
+    broken_native_solver, monkeypatch, error
+):
+    def fail(*arguments):
+        raise error
+
+    monkeypatch.setattr(gmp, "solve", fail)
+    assert srgcert.bound(srg=GRAPH, points=3).bound == 906
+
+
+def test_without_the_wheel_only_a_request_for_it_fails(broken_native_solver, monkeypatch):
+    monkeypatch.setitem(sys.modules, "sdpap", None)
+    assert srgcert.bound(srg=GRAPH, points=3).bound == 906
+    with pytest.raises(srgcert.SolverError, match="not installed.*--sdpa-executable"):
+        srgcert.bound(srg=GRAPH, points=3, solver="sdpa-gmp")
+
+
+def test_the_exact_two_point_bound_replaces_a_weaker_one():
+    result = srgcert.bound(dimension=10**18, inner_products="0", points=3, solver="native")
+    assert (result.bound, result.points) == (10**18, 2)
+    assert "reached only" in result.remarks[0]
+
+
+@needs_wheel
 def test_sdpa_gmp_is_run_again_with_more_room_and_precision(monkeypatch):
-    from srgcert.solvers.sdpa import gmp
-
     real, precisions = gmp.solve, []
 
     def wrong_at_first(program, settings, progress):
@@ -150,6 +197,11 @@ def test_inner_products_as_people_type_them(products, capsys):
         ("--srg 10 3 0 1 --dim 4", "either graph parameters"),
         ("--dim 0 --inner-products 0", "at least 1"),
         ("--dim 5 --inner-products 1", "-1 <= t < 1"),
+        ("--dim 3 --inner-products -1/sqrt(5),1/sqrt(5)", "out of scope"),
+        ("--dim 3 --inner-products -sqrt(5)/5", "out of scope"),
+        ("--dim 3 --inner-products -(1+√5)/4", "out of scope"),
+        ("--dim 3 --inner-products ±5^(-1/2)", "out of scope"),
+        ("--dim 2 --inner-products cos(2*pi/5)", "out of scope"),
         ("--dim 5 --inner-products 0 --eigenspace r", "only with graph parameters"),
         ("--dim 5 --inner-products 0 --points 1", "at least 2"),
         ("--dim 5 --inner-products 0 --degree -1", "at least 0"),
@@ -165,6 +217,7 @@ def test_bad_input_is_named(words, message, capsys):
     assert message in capsys.readouterr().err
 
 
+@needs_wheel
 def test_a_solver_that_stops_short_says_so():
     messages = []
     settings = srgcert.SdpaSettings(iterations=15)

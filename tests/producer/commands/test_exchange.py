@@ -17,8 +17,9 @@ from srgcert.problems.codes import CodeProblem
 from srgcert.problems.margins import PAPER_MARGINS
 from srgcert.solvers.settings import SdpaSettings
 from srgcert.support.errors import InputError, SolverError
-from tests.producer.sdpa_support import command
+from tests.producer.sdpa_support import command, needs_wheel
 
+pytestmark = needs_wheel
 MODEL = {"srg": "28,9,0,4", "eigenspace": "s", "points": 3, "degree": 3, "margins": PAPER_MARGINS}
 
 
@@ -112,6 +113,14 @@ def test_an_unbounded_model_gives_exit_code_1(tmp_path, capsys):
     (tmp_path / "model.out").write_text(solved(export))
     code, out, _ = command(capsys, *export.import_command[1:])
     assert code == 1 and "no bound" in out and not (tmp_path / "model.json").exists()
+
+
+def test_a_degenerate_model_is_exported_on_its_face(tmp_path, capsys):
+    export = export_sdpa(tmp_path / "model.dat-s", dimension=3, inner_products="-1,-1/3,1/3")
+    (tmp_path / "model.out").write_text(solved(export))
+    code, out, _ = command(capsys, *export.import_command[1:])
+    assert code == 0 and "at most 8 points" in out
+    assert command(capsys, "audit", tmp_path / "model.json", "--sdpa", export.file)[0] == 0
 
 
 def test_a_refused_export_writes_nothing(tmp_path):

@@ -8,7 +8,7 @@ import sys
 import psutil
 import pytest
 
-from tests.producer.sdpa_support import command, document, fake_solver, saved
+from tests.producer.sdpa_support import command, document, fake_solver, needs_wheel, saved
 
 resource = pytest.importorskip("resource", reason="these faults are made with POSIX means")
 
@@ -107,6 +107,7 @@ def test_ctrl_c_during_a_native_search(desk):
     desk.finish(2, "interrupted")
 
 
+@needs_wheel
 def test_the_real_solver_is_killed(desk):
     desk.start(*SDPA, "--precision", "4000", "--tolerance", "1e-300", "-o", desk.output)
     desk.await_solver()
@@ -141,7 +142,7 @@ def test_a_solver_that_prints_an_error_and_exits_with_0(desk, tmp_path):
     ("words", "message"),
     [
         ([*SEARCH, "-o"], "cannot write"),
-        ([*SDPA, "-o"], "cannot write the solver's input"),
+        pytest.param([*SDPA, "-o"], "cannot write the solver's input", marks=needs_wheel),
         (["export", *SEARCH[1:], "-o"], "cannot write"),
     ],
 )

@@ -15,8 +15,9 @@ from srgcert.solvers.sdpa.result_file import read_decimal
 from srgcert.solvers.sdpa.solution import read_solution
 from srgcert.solvers.settings import SdpaSettings
 from srgcert.support.errors import InputError, SolverError
-from tests.producer.sdpa_support import ROOT_TWO, block, fake_solver
+from tests.producer.sdpa_support import ROOT_TWO, block, fake_solver, needs_wheel
 
+pytestmark = needs_wheel
 posix = pytest.mark.skipif(sys.platform == "win32", reason="the stand-in solver is a shell script")
 
 
@@ -66,7 +67,7 @@ def test_no_cut_off_result_is_believed(run):
         (r"\+7\.07\d+e-01", "1e+999", "no usable number"),
         (r"\+7\.07\d+e-01", "+0.7071e", "double-precision SDPA"),
         (r"\+7\.07\d+e-01", "1,2", "wrong shape"),
-        (r"\+7\.07\d+e-01", "+7.071e-01", "too few digits"),
+        (r"\+7\.07\d+e-01", "+7.071e-01", "does not satisfy"),
         (r"-5\.00\d+e-01|-4\.99\d+e-01", "+5e-01", "does not satisfy"),
         (r"(?s)yMat = .*", "yMat = \nNOPRINT\n", "print format"),
     ],

@@ -151,6 +151,8 @@ def _exact_program(scaled: ScaledProgram) -> tuple[_SdpaProgram, list[mpq]]:
                 entry = value * units[host] * symmetry * scales[rows[i]] * scales[rows[j]]
                 entries[host - 1, number, rows[i] + 1, rows[j] + 1] = entry if host > 1 else -entry
     headroom, scale = mpq(scaled.headroom), mpq(2) ** -scaled.unit
+    for host in scaled.free.nonzero()[0].tolist():
+        terms[host] = [-1 / (units[host] * scale)]
     pairs = list(zip(terms, units, strict=True))
     costs = [-(sum(each) * unit * scale + headroom) for each, unit in pairs[2:]]
     cost_sizes = [sum(map(abs, each)) * unit * scale + headroom for each, unit in pairs[1:]]

@@ -1,5 +1,7 @@
 """The two-point bound of Delsarte, Goethals and Seidel, solved exactly."""
 
+from functools import lru_cache
+
 from gmpy2 import mpq
 
 from srgcert.model.geometry import gegenbauer
@@ -7,6 +9,7 @@ from srgcert.problems.codes import CodeProblem
 from srgcert.solvers.simplex import LinearOptimum, maximise_sum
 
 
+@lru_cache(maxsize=4)
 def linear_optimum(problem: CodeProblem, degree: int) -> LinearOptimum | None:
     """The optimum of the linear program, whose value is alpha - 1, or None if it is unbounded.
 

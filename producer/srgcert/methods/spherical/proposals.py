@@ -16,6 +16,7 @@ from srgcert.methods.spherical.program import DEFAULT_HEADROOM, ScaledProgram, s
 from srgcert.model.spherical import SphericalModel
 from srgcert.solvers import native
 from srgcert.solvers.program import Integers, Solution
+from srgcert.support.errors import SolverError
 from srgcert.support.progress import Progress, silent
 
 _ATTEMPTS = ((0.0, 16.0), (1e-12, 1e4), (1e-9, 1e6))
@@ -57,22 +58,36 @@ def proposals(model: SphericalModel, search: Search, certified: Sized) -> Iterat
             yield proposal
     if search.solver == "native" or certified:
         return
-    if search.solver == "auto":
-        search.progress("the native solver gave no certificate; falling back to SDPA-GMP")
-    yield from _solve_with_sdpa(model, exponents, search)
+    if search.solver == "sdpa-gmp":
+        yield from _solve_with_sdpa(model, exponents, search)
+        return
+    search.progress("the native solver gave no certificate; falling back to SDPA-GMP")
+    try:
+        yield from _solve_with_sdpa(model, exponents, search)
+    except SolverError as error:
+        # Nobody asked for SDPA-GMP, so it may be absent or give up without ending the search.
+        search.progress(str(error))
 
 
 def _solve_with_sdpa(
     model: SphericalModel, exponents: Integers, search: Search
 ) -> Iterator[Proposal]:
     from srgcert.solvers.sdpa import gmp
+    from srgcert.solvers.sdpa.result_file import Misfit
+    from srgcert.solvers.sdpa.solution import Infeasible
 
     for factor, room in ((1, DEFAULT_HEADROOM / 4), (2, 1e-10), (2, 1e-7)):
         settings = replace(search.sdpa, precision=min(search.sdpa.precision * factor, 100_000))
         headroom = max(room, 10 * settings.tolerance)
         search.progress(f"SDPA-GMP at {settings.precision} bits, with headroom {headroom:g}")
         scaled = scale_model(model, search.margins, headroom, exponents)
-        solution = gmp.solve(scaled.program, settings, search.progress)
+        try:
+            solution = gmp.solve(scaled.program, settings, search.progress)
+        except (Infeasible, Misfit) as error:
+            if isinstance(error, Infeasible) and error.iterations >= settings.iterations:
+                raise
+            search.progress("SDPA-GMP found no feasible solution")
+            continue
         if solution.status != "unbounded" or _may_be_unbounded(model):
             yield Proposal(scaled, solution, headroom, "sdpa-gmp")
 

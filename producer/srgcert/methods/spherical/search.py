@@ -7,6 +7,7 @@ from srgcert.certificate.documents import FactoredBlock, spherical_document
 from srgcert.certificate.issuing import Destination
 from srgcert.certificate.results import Result
 from srgcert.methods.search import Search
+from srgcert.methods.spherical.face import certificate_face
 from srgcert.methods.spherical.linear_bound import linear_optimum
 from srgcert.methods.spherical.program import (
     ScaledProgram,
@@ -16,9 +17,24 @@ from srgcert.methods.spherical.proposals import Proposal, proposals
 from srgcert.methods.spherical.rounding import SHARES, decimal_above, least_alpha, round_blocks
 from srgcert.model.spherical import SphericalModel
 from srgcert.problems.codes import CodeProblem
+from srgcert.problems.margins import NO_MARGINS
 from srgcert.solvers.native import serial_blas
 from srgcert.solvers.program import Solution
 from srgcert.support.errors import SolverError
+from srgcert.support.progress import activity
+
+
+class NoCertificate(SolverError):
+    """The solvers ran as they should, but nothing that they found could be rounded."""
+
+    reason = ""
+
+
+def _no_certificate(model: SphericalModel, reason: str, detail: str = "") -> NoCertificate:
+    level = f"{model.points} points and degree {model.degree}"
+    error = NoCertificate(f"no certificate at {level}: {detail or reason}")
+    error.reason = reason
+    return error
 
 
 def certify(
@@ -35,6 +51,11 @@ def spherical_bound(problem: CodeProblem, points: int, degree: int, search: Sear
     model = fitting_model(problem, points, degree)
     if len(model.types.patterns) == 2 or (points == 2 and search.solver != "sdpa-gmp"):
         return _exact_bound(model, search)
+    face = certificate_face(model)
+    if face.empty:
+        return no_bound(problem, points, degree, proved=True)
+    if face.free.any() and search.margins != NO_MARGINS:
+        raise _no_certificate(model, "some residuals must be exactly 0, which leaves no margin")
     search.progress(
         f"spherical, {points} points, degree {degree}: "
         f"{len(model.types.patterns) - 1} inequalities, {len(model.blocks)} blocks"
@@ -59,20 +80,37 @@ def spherical_bound(problem: CodeProblem, points: int, degree: int, search: Sear
         if proposal.solver == "sdpa-gmp":
             break
     if not certified:
-        raise SolverError(f"no certificate at {points} points and degree {degree}: {failure}")
+        raise _no_certificate(model, "no solution could be rounded to a certificate", str(failure))
     return min(certified, key=lambda result: result.alpha or 0)
 
 
-def no_bound(problem: CodeProblem, points: int, degree: int) -> Result:
-    certainty = "is" if points == 2 else "appears to be"
+def two_point_bound(
+    problem: CodeProblem, degree: int, search: Search, below: int | None
+) -> Result | None:
+    """The exact two-point bound, if there is one and it is less than `below`."""
+    optimum = linear_optimum(problem, degree)
+    if optimum is None or (below is not None and below <= optimum.value + 1):
+        return None
+    result = _exact_bound(fitting_model(problem, 2, degree), search)
+    # Margins raise the bound a little.
+    return result if below is None or (result.bound or 0) < below else None
+
+
+def no_bound(problem: CodeProblem, points: int, degree: int, proved: bool = False) -> Result:
+    certainty = "is" if proved or points == 2 else "appears to be"
     summary = (
-        f"There is no bound at {points} points and degree {degree} for {problem}: the program "
-        f"{certainty} unbounded. "
+        f"With {points} points there is no bound at this degree ({degree}) for {problem}: "
+        f"the program {certainty} unbounded. {next_step(problem, degree)}"
     )
+    return Result("unbounded", summary, "spherical", points, degree)
+
+
+def next_step(problem: CodeProblem, degree: int) -> str:
     higher = range(degree + 1, degree + 40)
     enough = next((d for d in higher if linear_optimum(problem, d) is not None), None)
-    advice = f"Try degree {enough}, which gives one." if enough else "Try more points."
-    return Result("unbounded", summary + advice, "spherical", points, degree)
+    if enough is None:
+        return "Try more points, or a much higher degree."
+    return f"Try degree {enough}, which gives one."
 
 
 def _exact_bound(model: SphericalModel, search: Search) -> Result:
@@ -101,8 +139,9 @@ def _judge(proposal: Proposal, destination: Destination) -> Result:
         raise SolverError("the solver's result is not finite")
 
     def rounded(share: float) -> Result:
-        blocks = round_blocks(scaled, proposal.solution, max(proposal.slack * share, 1e-60))
-        alpha = decimal_above(least_alpha(scaled.model, scaled.margins, blocks))
+        with activity("rounding"):
+            blocks = round_blocks(scaled, proposal.solution, max(proposal.slack * share, 1e-60))
+            alpha = decimal_above(least_alpha(scaled.model, scaled.margins, blocks))
         return destination.judge(
             spherical_document(scaled.model, scaled.margins, alpha, blocks, proposal.solver)
         )

@@ -6,6 +6,7 @@ import shutil
 import sys
 from collections import deque
 from contextlib import closing
+from importlib.util import find_spec
 from pathlib import Path
 
 import numpy as np
@@ -64,6 +65,11 @@ def result_text(program: Program, settings: SdpaSettings, progress: Progress = s
 
 def _command(settings: SdpaSettings) -> list[str]:
     if settings.executable is None:
+        if find_spec("sdpap") is None:
+            raise SolverError(
+                "SDPA-GMP is not installed: install sdpa-multiprecision, or where that has no "
+                "wheel, build sdpa_gmp and name it with --sdpa-executable"
+            )
         # -u also unbuffers the C library's output, which holds the progress.
         return [sys.executable, "-u", str(Path(__file__).with_name("wheel_script.py"))]
     found = shutil.which(os.path.expanduser(settings.executable))

@@ -16,6 +16,10 @@ _PHASES = "noINFO pFEAS dFEAS pdFEAS pdINF pFEAS_dINF pINF_dFEAS pdOPT pUNBD dUN
 Rows = list[list[mpq]]
 
 
+class Misfit(SolverError):
+    """The result does not fit the program. Only the caller knows if it can be another's."""
+
+
 @dataclass(frozen=True)
 class SdpaResult:
     """What SDPA printed, in its own terms. A diagonal block of yMat is one row."""
@@ -60,7 +64,9 @@ def _after(text: str, name: str) -> Iterator[str]:
     """The tokens that follow `name =`, which must start exactly one line."""
     found = list(re.finditer(rf"^[ \t]*{re.escape(name)}[ \t]*=", text, re.MULTILINE))
     if not found:
-        raise SolverError(f"the result has no {name}: it is cut short, or is not SDPA's result")
+        raise SolverError(
+            f"the result has no {name}: it is empty, cut short, or neither SDPA's nor CSDP's"
+        )
     if len(found) > 1:
         raise SolverError(f"the result has {name} {len(found)} times: it holds several runs")
     return (match[0] for match in _TOKEN.finditer(text, found[0].end()))
@@ -100,10 +106,7 @@ class _Section:
 
     def _require(self, fits: bool) -> None:
         if not fits:
-            raise SolverError(
-                f"the result's {self.name} has the wrong shape: "
-                "it is damaged, or belongs to a different model"
-            )
+            raise Misfit(f"the result's {self.name} has the wrong shape for this model")
 
     def row(self, length: int) -> list[mpq]:
         self._require(self._next() == "{")

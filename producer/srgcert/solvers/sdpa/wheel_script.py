@@ -39,7 +39,9 @@ def _keep_precision(options: dict[str, Any], extension: str) -> None:
     if setter is not None:
         options["maxIteration"] = _RestorePrecision(setter, precision, options["maxIteration"])
     elif precision > _BUILT_IN_PRECISION:
-        sys.exit(f"this wheel is fixed at {_BUILT_IN_PRECISION} bits; name an executable for more")
+        sys.exit(
+            f"this wheel is fixed at {_BUILT_IN_PRECISION} bits; use --sdpa-executable for more"
+        )
 
 
 def _options(path: str) -> dict[str, Any]:
@@ -70,7 +72,7 @@ def main() -> None:
     try:
         import sdpap
     except ImportError as error:
-        sys.exit(f"cannot load sdpa-multiprecision ({error}); install it, or name an executable")
+        sys.exit(f"use --sdpa-executable, as sdpa-multiprecision cannot be loaded: {error}")
     if not sdpap.sdpacall.sdpacall.get_backend_info()["gmp"]:
         sys.exit("sdpa-python hides SDPA-GMP: uninstall it, and reinstall sdpa-multiprecision")
     files = dict(zip(sys.argv[1::2], sys.argv[2::2], strict=True))
