@@ -1,8 +1,8 @@
 """Certificates as bytes: JSON or msgpack, with or without gzip."""
 
-import gzip
 import json
 import os
+import zlib
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,6 +13,8 @@ from srgcert.support.files import PathLike
 
 Document = dict[str, Any]
 """A certificate as plain lists, dicts, strings and integers."""
+
+_UNIX = b"\x03"
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,14 @@ class Encoding:
         """The same document always gives the same bytes, with `format` and `version` first."""
         document = {"format": document["format"], "version": document["version"]} | document
         data: bytes = msgpack.packb(document) if self.binary else f"{_json(document)}\n".encode()
-        return gzip.compress(data, compresslevel=6, mtime=0) if self.compressed else data
+        return _gzip(data) if self.compressed else data
+
+
+def _gzip(data: bytes) -> bytes:
+    """The header's last byte names the system, and varies with it and with Python's version."""
+    stream = zlib.compressobj(level=6, wbits=31)
+    packed = stream.compress(data) + stream.flush()
+    return packed[:9] + _UNIX + packed[10:]
 
 
 def _json(value: Any, depth: int = 0) -> str:
