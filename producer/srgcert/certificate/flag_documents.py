@@ -1,4 +1,4 @@
-"""Assembling a compact certificate from squares, cuts and equations, as spec/certificate-v2.md does.
+"""Assembling a compact certificate of spec/certificate-v2.md from squares, cuts and equations.
 
 An exclusion that needs neither a cut nor a flag of two points is written in version 1.
 """

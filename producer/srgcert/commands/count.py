@@ -85,9 +85,8 @@ def count(
     advice = f"more than the {points} points of the model (--points goes up to {FLAG_POINTS})"
     pattern = parse_subgraph(subgraph, points, advice)
     destinations = Destination(lower, full), Destination(upper, full)
-    if lower is not None and upper is not None:
-        if os.path.realpath(lower) == os.path.realpath(upper):
-            raise InputError(f"the two bounds need two files, and both are named {upper}")
+    if lower and upper and os.path.realpath(lower) == os.path.realpath(upper):
+        raise InputError(f"the two bounds need two files, and both are named {upper}")
     search = Search(solver, NO_MARGINS, sdpa, Destination(), threads, progress)
 
     name = subgraph_name(pattern)

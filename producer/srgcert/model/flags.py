@@ -146,7 +146,7 @@ class Cut:
         return self._unit**2
 
     def form(self, types: TypeList) -> Exact:
-        """The coefficient of each z(S) in the sum of X(X - 1) over the placements, times `scale`."""
+        """`scale` times the coefficient of each z(S) in the sum of X(X - 1) over placements."""
         flags = [Flag(types.patterns[self.reference], ()), *(flag for flag, _ in self.factors)]
         shares = [factor * (self._unit // flag.symmetry) for flag, factor in self.factors]
         value = np.array([self.constant * self._unit, *shares], dtype=object)

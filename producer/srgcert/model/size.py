@@ -127,5 +127,6 @@ def require_flag_fit(points: int, degree: int) -> None:
     if memory > available_memory():
         raise InputError(
             f"flags at {points} points and degree {degree} need about {memory / 1e9:.1f} GB, and "
-            f"this machine has {available_memory() / 1e9:.1f} GB; use fewer points or a lower degree"
+            f"this machine has {available_memory() / 1e9:.1f} GB; "
+            "use fewer points or a lower degree"
         )

@@ -31,6 +31,12 @@ def product(left: NDArray[Any], right: NDArray[Any]) -> NDArray[Any]:
     return to_array(to_flint(left) * to_flint(right))
 
 
+def sparse_product(left: NDArray[Any], right: NDArray[Any]) -> NDArray[Any]:
+    """The product, quickly if most entries of `left` are zero."""
+    rows = [row[used] @ right[used] for row in left for used in [np.flatnonzero(row)]]
+    return np.array(rows, dtype=object).reshape(len(left), right.shape[1])
+
+
 def independent_columns(array: NDArray[Any]) -> list[int]:
     """Each column of integers that, modulo a large prime, is independent of those before it."""
     rows, columns = array.shape

@@ -19,10 +19,13 @@ from srgcert.methods.flags.blocks import Block, Piece
 from srgcert.model.flags import Cut, Exact
 from srgcert.model.patterns import TypeList
 from srgcert.solvers.program import Floats, Integers
-from srgcert.support.matrices import bits, product, to_doubles, to_integers
+from srgcert.support.matrices import bits, product, sparse_product, to_doubles, to_integers
+
+_FINE, _COARSE = 52, 16
+"""Bits to which a change of coordinates is made exact: to agree with the doubles, or for new ones."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Panel:
     """Up to a factor, tensor[i] is C^T M C for the piece M at variable i; C = congruence @ turn."""
 
@@ -37,8 +40,8 @@ class Panel:
     def at(self, variables: Floats) -> Floats:
         return (variables @ self.tensor.reshape(len(variables), -1)).reshape(self.turn.shape)
 
-    def exact_congruence(self) -> Exact:
-        turn = _integer_matrix(self.turn)
+    def exact_congruence(self, accuracy: int = _FINE) -> Exact:
+        turn = _integer_matrix(self.turn, accuracy)
         return turn if self.congruence is None else product(self.congruence, turn)
 
 
@@ -47,7 +50,7 @@ class Chart:
     """The counts are proportional to basis @ change @ y, where y[0] = 1.
 
     Each row of `forms` is a linear form in the counts that is >= 0 in every graph, and the same
-    row of `rows` is that form in y. The first forms are single counts, and the last are those of `cuts`.
+    row of `rows` is that form in y. The first are single counts, and the last are `cuts`.
     """
 
     basis: Exact
@@ -61,12 +64,14 @@ class Chart:
     def width(self) -> int:
         return len(self.change)
 
-    def exact_basis(self) -> Exact:
-        return product(self.basis, _integer_matrix(self.change))
+    def exact_basis(self, accuracy: int = _FINE) -> Exact:
+        return product(self.basis, _integer_matrix(self.change, accuracy))
 
     def counts_at(self, variables: Floats) -> Exact:
         """Integers in proportion to the counts, which solve the equations exactly."""
-        counts: Exact = self.basis @ (_integer_matrix(self.change) @ to_integers(variables, 60))
+        counts: Exact = self.basis @ (
+            _integer_matrix(self.change, _FINE) @ to_integers(variables, 60)
+        )
         return counts
 
     def with_cuts(self, cuts: Sequence[Cut], types: TypeList) -> "Chart":
@@ -98,21 +103,19 @@ class Chart:
             values, vectors = np.linalg.eigh(panel.at(origin))
             panels.append(panel.turned(vectors / np.sqrt(np.abs(values) + shift)))
         rows = self.rows / (np.abs(self.rows @ origin) + shift)[:, None]
-        flats = [rows.T, *(panel.tensor.reshape(self.width, -1) for panel in panels)]
-        gram = np.sum([flat[1:] @ flat[1:].T for flat in flats], axis=0)
+        flats = [panel.tensor.reshape(self.width, -1) for panel in panels]
+        gram = sum((flat[1:] @ flat[1:].T for flat in flats), rows[:, 1:].T @ rows[:, 1:])
         change = np.zeros((self.width, self.width))
         change[:, 0], change[1:, 1:] = origin, _inverse_root(gram, 1 / 2)
         panels = [
             replace(panel, tensor=(change.T @ flat).reshape(panel.tensor.shape))
-            for panel, flat in zip(
-                panels, (p.tensor.reshape(self.width, -1) for p in panels), strict=True
-            )
+            for panel, flat in zip(panels, flats, strict=True)
         ]
         return replace(self, change=self.change @ change, panels=panels, rows=rows @ change)
 
     def recomputed(self) -> "Chart":
-        """The same chart, with every double rounded from an exact value."""
-        basis = self.exact_basis()
+        """Nearly the same chart, with every double rounded from an exact value."""
+        basis = self.exact_basis(_COARSE)
         by_block: dict[Block, list[Panel]] = defaultdict(list)
         for panel in self.panels:
             by_block[panel.piece.block].append(panel)
@@ -125,21 +128,17 @@ class Chart:
 
 def first_chart(pieces: list[Piece], kernel: Exact, exponents: Integers) -> Chart:
     """A chart in doubles alone. `exponents` are guesses at log2 of the counts."""
-    scaled = np.array([mpz(1) << e for e in (exponents.max() - exponents).tolist()], dtype=object)[
-        :, None
-    ]
+    scaled = _powers_of_two(exponents.max() - exponents)[:, None]
     basis = kernel
     for _ in range(2):
         doubles = np.stack([to_doubles(column) for column in (basis * scaled).T], axis=1)
         lengths = np.array([bits(column) for column in (basis * scaled).T])
-        basis = basis * np.array(
-            [mpz(1) << e for e in (lengths.max() - lengths).tolist()], dtype=object
-        )
+        basis = basis * _powers_of_two(lengths.max() - lengths)
         # Column 0, the only one with z(empty) != 0, comes last and so stays the only one.
         triangle = np.linalg.qr(doubles[:, ::-1], mode="r")
         change = np.linalg.inv(triangle)[::-1, ::-1]
         change[:, 0] *= np.sign(change[0, 0]) * len(doubles) ** 0.5
-        basis = product(basis, _integer_matrix(change))
+        basis = product(basis, _integer_matrix(change, _COARSE))
     counts = to_doubles(basis)
     values: dict[Block, Floats] = {}
     panels = []
@@ -157,9 +156,13 @@ def first_chart(pieces: list[Piece], kernel: Exact, exponents: Integers) -> Char
 
 def in_variables(forms: Exact, basis: Exact) -> Floats:
     """Each linear form in the counts, as a unit vector of coefficients of y, or as zero."""
-    rows = np.array([to_doubles(row) for row in product(forms, basis)])
+    rows = np.array([to_doubles(row) for row in sparse_product(forms, basis)])
     units: Floats = rows / np.maximum(np.linalg.norm(rows, axis=1, keepdims=True), 1e-300)
     return units
+
+
+def _powers_of_two(exponents: Integers) -> Exact:
+    return np.array([mpz(1) << exponent for exponent in exponents.tolist()], dtype=object)
 
 
 def _inverse_root(gram: Floats, power: float) -> Floats:
@@ -173,15 +176,15 @@ def _inverse_root(gram: Floats, power: float) -> Floats:
     return root
 
 
-def _integer_matrix(matrix: Floats) -> Exact:
-    """A multiple of a square matrix, rounded so finely that its inverse hardly changes."""
-    return to_integers(matrix, 24 + int(np.frexp(np.abs(np.linalg.inv(matrix)).max())[1]))
+def _integer_matrix(matrix: Floats, accuracy: int) -> Exact:
+    """A multiple of a square matrix, rounded so that each direction keeps `accuracy` bits."""
+    return to_integers(matrix, accuracy + int(np.frexp(np.abs(np.linalg.inv(matrix)).max())[1]))
 
 
 def _recomputed(panels: list[Panel], basis: Exact, packed: dict[int, Exact]) -> list[Panel]:
     """The panels of one block. `packed` keeps the packed counts of each width."""
     matrix, count = panels[0].piece.block.matrix, basis.shape[1]
-    congruences = [panel.exact_congruence() for panel in panels]
+    congruences = [panel.exact_congruence(_COARSE) for panel in panels]
     sums = 2 * len(matrix.flags).bit_length() + 12
     size = bits(matrix.values) + 2 * max(map(bits, congruences)) + sums
     width = packing.width_for(bits(basis) + size)

@@ -32,6 +32,7 @@ from srgcert.support.progress import activity
 Side = Literal["at_least", "at_most"]
 
 _CUT_ROUNDS = 2
+_ACCURACIES = (20, 32, 44)
 _LOSSES = (1e-8, 1e-6, 1e-4, 1e-2)
 """The share of a count's range that rounding may give away, at each try."""
 
@@ -103,7 +104,7 @@ def _bound(
                 return 0, FlagProof([], [], [])
             target = -optimum.form
             target[0] += reached + min((most + 1 - reached) / 2, optimum.span)
-            for terms in selections(optimum.chart, optimum.solution, target):
+            for terms in selections(optimum.chart, optimum.solution, target, _ACCURACIES):
                 if proof := finished(model, counts, terms, objective, most + 1):
                     return most, proof
     raise SolverError("no solution could be rounded to a proof; try fewer points or a lower degree")

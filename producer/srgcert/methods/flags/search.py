@@ -20,6 +20,8 @@ from srgcert.problems.parameters import Parameters
 from srgcert.solvers import native
 from srgcert.support.progress import activity
 
+_ACCURACIES = (6, 10, 15, 21, 28, 40)
+
 
 def solved_model(parameters: Parameters, points: int) -> tuple[CountingModel, FreeCounts]:
     with activity("solving the equations"):
@@ -63,5 +65,5 @@ def _contradictions(found: Centre, search: Search) -> Iterator[Weighted]:
     thin = thinned(chart if chart.noise < 1e-12 else chart.recomputed(), natively)
     solution = margin(thin, TOLERANCE, search)
     if solution.value < 0:
-        yield from selections(thin, solution, target)
-    yield from selections(found.chart, found.solution, target)
+        yield from selections(thin, solution, target, _ACCURACIES)
+    yield from selections(found.chart, found.solution, target, _ACCURACIES)

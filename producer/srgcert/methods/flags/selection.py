@@ -5,7 +5,7 @@ basic nonnegative solution of one linear system picks no more of these than ther
 which drops most blocks and ranks. Their weights are then solved for exactly.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -20,18 +20,16 @@ from srgcert.support.matrices import (
     bits,
     independent_columns,
     product,
+    sparse_product,
     to_array,
     to_doubles,
     to_flint,
     to_integers,
 )
 
-_ACCURACIES = (6, 10, 15, 21, 28, 40)
-"""Bits to which a vector keeps its direction in the chart, at each try."""
-
 
 class Inequality(NamedTuple):
-    """form . z >= 0, where the form is `scale` times that of `source`; None stands for z(S) >= 0."""
+    """form . z >= 0. The form is `scale` times that of `source`, which is None for a count."""
 
     source: Square | Cut | None
     form: Exact
@@ -41,10 +39,13 @@ class Inequality(NamedTuple):
 Weighted = list[tuple[Inequality, mpq]]
 
 
-def selections(chart: Chart, solution: Solution, target: Exact) -> Iterator[Weighted]:
-    """Inequalities that add up to `target`, a rational form in y; fewest digits first.
+def selections(
+    chart: Chart, solution: Solution, target: Exact, accuracies: Sequence[int]
+) -> Iterator[Weighted]:
+    """Inequalities that add up to `target`, a rational form in y.
 
-    The sum is exact in the variables, and only approximate in the constant.
+    The sum is exact in the variables, and only approximate in the constant. `accuracies` are the
+    bits to which a vector keeps its direction in the chart, at each try.
     """
     basis = chart.exact_basis()
     target = target * basis[0, 0]
@@ -59,15 +60,18 @@ def selections(chart: Chart, solution: Solution, target: Exact) -> Iterator[Weig
     if weights is None:
         return
     chosen = [directions[j] for j in np.flatnonzero(weights[len(chart.rows) :])]
-    exact = [_Direction(panel, vector) for panel, vector in chosen]
+    lattices = {panel: _Lattice(panel) for panel in dict(chosen)}
     sources = [None] * (len(chart.forms) - len(chart.cuts)) + list(chart.cuts)
     linear = [
         Inequality(source, form, source.scale if source else 1)
         for source, form in zip(sources, chart.forms, strict=True)
     ]
-    for accuracy in _ACCURACIES:
-        pool = linear + [direction.rounded(accuracy) for direction in exact]
-        forms = product(np.array([each.form for each in pool], dtype=object), basis)
+    linear_forms = sparse_product(chart.forms, basis)
+    for accuracy in accuracies:
+        squares = [lattices[panel].square(vector, accuracy) for panel, vector in chosen]
+        pool = linear + squares
+        square_forms = np.array([each.form for each in squares], dtype=object)
+        forms = np.concatenate([linear_forms, product(square_forms.reshape(-1, len(basis)), basis)])
         weights = _basic_solution(np.array([to_doubles(form) for form in forms]), aim)
         if weights is not None:
             used = [j for j in np.argsort(-weights, kind="stable") if weights[j]]
@@ -76,19 +80,19 @@ def selections(chart: Chart, solution: Solution, target: Exact) -> Iterator[Weig
             yield [(pool[j], weight) for j, weight in zip(used, found, strict=True) if weight > 0]
 
 
-class _Direction:
-    """A vector of a panel, in terms of its piece's rows."""
+class _Lattice:
+    """The integer combinations of a piece's rows, as they lie in its panel."""
 
-    def __init__(self, panel: Panel, vector: Floats) -> None:
-        self.piece, congruence = panel.piece, panel.exact_congruence()
-        self.vector = congruence @ to_integers(vector, 52)
-        # A change of 1 in an entry of the vector turns it, in the chart, by about this angle.
-        self.sensitivity = np.abs(to_array(to_flint(congruence).inv())).max() / 2**52
+    def __init__(self, panel: Panel) -> None:
+        self.piece, self.congruence = panel.piece, panel.exact_congruence()
+        inverse, denominator = fmpq_mat(to_flint(self.congruence)).inv().numer_denom()
+        self.longest_step = mpq(np.abs(to_array(inverse)).max(), int(denominator))
 
-    def rounded(self, accuracy: int) -> Inequality:
-        block, factor = self.piece.block, self.sensitivity * 2**accuracy
-        matrix = block.matrix
-        column = self.piece.column(np.array([round(x * factor) for x in self.vector], dtype=object))
+    def square(self, direction: Floats, accuracy: int) -> Inequality:
+        """The square of a combination that points nearly along a unit vector of the panel."""
+        block, factor = self.piece.block, self.longest_step * mpq(2) ** (accuracy - 52)
+        matrix, exact = block.matrix, self.congruence @ to_integers(direction, 52)
+        column = self.piece.column(np.array([round(x * factor) for x in exact], dtype=object))
         column //= gcd(*column) * (1 if column[np.flatnonzero(column)[0]] > 0 else -1)
         entries = tuple((flag, c) for flag, c in zip(matrix.flags, column, strict=True) if c)
         square = Square(matrix.reference, matrix.degree, block.eigenspace, entries)

@@ -19,7 +19,7 @@ _MOST_VARIABLES = 60
 
 
 def thinned(chart: Chart, search: Search) -> Chart:
-    """Each piece with pairs of points, the dearest first, keeps only the first rows that it must."""
+    """Each piece with pairs of points, dearest first, keeps only as many rows as it must."""
     if chart.width > _MOST_VARIABLES:
         return chart
 
@@ -50,7 +50,7 @@ def thinned(chart: Chart, search: Search) -> Chart:
 
 
 def _triangular(panel: Panel) -> Panel:
-    """Rotated so that its first k coordinates involve only the piece's first k rows, for every k."""
+    """Rotated so that, for every k, its first k coordinates involve only the first k rows."""
     congruence = panel.exact_congruence()
     with gmpy2.context(precision=2 * bits(congruence) + 64):
         axes = np.frompyfunc(gmpy2.mpfr, 1, 1)(congruence)
