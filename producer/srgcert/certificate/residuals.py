@@ -55,7 +55,7 @@ def pattern_of(proof: Proof, type_index: int) -> Pattern:
 
 
 def reference_type(proof: Proof, block: dict[str, Any]) -> int:
-    """The index of the type that is a block's reference, in either version."""
+    """The index of the type that is the reference of a block or a cut, in either version."""
     index: int = (block if "type" in block else proof["references"][block["reference"]])["type"]
     return index
 

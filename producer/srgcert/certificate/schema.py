@@ -1,4 +1,4 @@
-"""The format's JSON Schema, and a validator for it that is quick on long arrays."""
+"""The JSON Schema of each format version, and a validator for it that is quick on long arrays."""
 
 import json
 import re
@@ -9,29 +9,36 @@ from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError, validators
 
-_NAME = "certificate-v1.schema.json"
+VERSIONS = (1, 2)
 
 Schema = dict[str, Any]
 Test = Callable[[Any], bool]
 
 
-def schema_text() -> str:
+def schema_text(version: int = 1) -> str:
     """The schema, from the installed package or else from the checkout that holds it."""
-    here = Path(__file__).resolve().parent
-    packaged = here / _NAME
-    path = packaged if packaged.exists() else here.parents[2] / "spec" / _NAME
+    here, name = Path(__file__).resolve().parent, f"certificate-v{version}.schema.json"
+    packaged = here / name
+    path = packaged if packaged.exists() else here.parents[2] / "spec" / name
     return path.read_text("utf-8")
 
 
 def schema_errors(document: Any) -> Iterator[ValidationError]:
-    """The errors that jsonschema finds."""
-    return _validator().iter_errors(document)  # type: ignore[no-any-return]
+    """The errors that jsonschema finds, with the schema of the version that the document states.
+
+    If there is no such version, the kind of proof picks the schema, which then faults `version`.
+    """
+    members = document if isinstance(document, dict) else {}
+    version, proof = members.get("version"), members.get("proof")
+    if type(version) is not int or version not in VERSIONS:
+        version = 2 if isinstance(proof, dict) and proof.get("kind") == "flags" else 1
+    return _validator(version).iter_errors(document)  # type: ignore[no-any-return]
 
 
 @cache
-def _validator() -> Any:
+def _validator(version: int) -> Any:
     """jsonschema takes seconds on 100,000 numbers, so it is shown only the doubtful items."""
-    root = json.loads(schema_text())
+    root = json.loads(schema_text(version))
     tests: dict[int, Test] = {}
 
     def items(validator: Any, each: Schema, value: Any, parent: Schema) -> Iterator[Any]:

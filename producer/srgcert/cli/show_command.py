@@ -20,7 +20,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("details", "Indices count from 0. Each option may repeat.")
     for flag, indices, summary in (
         ("--type", ("I",), "a type's Gram matrix and the parts of its residual"),
-        ("--block", ("J",), "a block's labels, pivots and matrix"),
+        ("--block", ("J",), "a block's labels or flags, pivots and matrix"),
+        ("--cut", ("C",), "an integer cut's flags, multiplier and coefficients"),
         ("--equation", ("E",), "a counting equation's multiplier and coefficients"),
         ("--coefficient", ("J", "I"), "the coefficient matrix of block J for type I"),
     ):
@@ -44,6 +45,7 @@ def run(arguments: argparse.Namespace) -> int:
         blocks=arguments.block,
         equations=arguments.equation,
         coefficients=arguments.coefficient,
+        cuts=arguments.cut,
         limits=limits_of(arguments),
     )
     if arguments.json:

@@ -2,7 +2,7 @@
 
 import argparse
 
-from srgcert.certificate.schema import schema_text
+from srgcert.certificate.schema import VERSIONS, schema_text
 from srgcert.cli.options import add_limits, limits_of
 from srgcert.cli.output import print_json, print_line, print_text
 from srgcert.commands.validate import validate
@@ -12,15 +12,24 @@ from srgcert.support.errors import InputError
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = "Exits with 0 if all are valid, 1 if one is invalid, and otherwise 2."
     parser.add_argument("paths", nargs="*", metavar="FILE_OR_FOLDER")
-    parser.add_argument("--print-schema", action="store_true", help="print the schema instead")
+    parser.add_argument(
+        "--print-schema",
+        nargs="?",
+        const="1",
+        metavar="VERSION",
+        help="print the schema of this format version instead: 1 (the default) or 2",
+    )
     add_limits(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    if arguments.print_schema:
-        if arguments.paths:
-            raise InputError("--print-schema validates nothing, so it takes no files")
-        print_text(schema_text().rstrip("\n"))
+    if (version := arguments.print_schema) is not None:
+        if arguments.paths or version not in map(str, VERSIONS):
+            raise InputError(
+                "--print-schema validates nothing, so it takes no files: "
+                f"only a format version, {' or '.join(map(str, VERSIONS))}"
+            )
+        print_text(schema_text(int(version)).rstrip("\n"))
         return 0
     outcomes = validate(arguments.paths, limits=limits_of(arguments))
     for outcome in outcomes:

@@ -1,4 +1,4 @@
-"""`validate`: testing files against the JSON Schema. That proves nothing about their claims."""
+"""`validate`: testing files against their version's JSON Schema, which proves no claim."""
 
 import json
 import os
@@ -13,9 +13,10 @@ from jsonschema import ValidationError
 
 import srgcheck
 from srgcert.certificate.reading import DEFAULT_LIMITS, certificate_files, read_certificate
-from srgcert.certificate.schema import schema_errors
+from srgcert.certificate.schema import VERSIONS, schema_errors
 from srgcert.support.errors import InputError
 from srgcert.support.files import PathLike
+from srgcert.support.progress import steps
 
 MAX_VIOLATIONS = 100
 
@@ -61,7 +62,7 @@ def _validate_path(path: PathLike, limits: srgcheck.Limits) -> Iterator[Validati
     except InputError as error:
         yield Validation(os.fspath(path), "unreadable", str(error))
     else:
-        yield from (_validate_file(file, limits) for file in files)
+        yield from (_validate_file(file, limits) for file in steps("validating", files))
 
 
 def _validate_file(path: Path, limits: srgcheck.Limits) -> Validation:
@@ -97,11 +98,17 @@ def _violation(error: ValidationError) -> Violation:
         "enum": lambda: f"must be one of {json.dumps(rule)}, not {_brief(error.instance)}",
         "minItems": lambda: f"has too few items (the least is {rule})",
         "maxItems": lambda: f"has too many items (the most is {rule})",
+        "oneOf": lambda: (
+            "must have exactly one of "
+            + " and ".join(json.dumps(each["required"][0]) for each in rule)
+        ),
         "not": lambda: "is not allowed in this kind of proof or block",
     }
     message = messages.get(str(error.validator), lambda: error.message[:300])()
-    steps = (f"[{step}]" if isinstance(step, int) else f".{step}" for step in error.absolute_path)
-    return Violation("$" + "".join(steps), message)
+    if list(error.absolute_path) == ["version"]:
+        message = f"must be one of {json.dumps(VERSIONS)}, not {_brief(error.instance)}"
+    parts = (f"[{step}]" if isinstance(step, int) else f".{step}" for step in error.absolute_path)
+    return Violation("$" + "".join(parts), message)
 
 
 def _brief(value: Any) -> str:

@@ -1,6 +1,6 @@
 """`audit`: the cross-checks of Liao and Yu (arXiv:2609.37901, section 5), as a second opinion.
 
-The coefficients come by a third route, which shares no formula with the checker or the producer.
+The coefficients come by a third route, which shares no code with the checker or the producer.
 """
 
 import os
@@ -12,7 +12,12 @@ from srgcert.certificate.reading import DEFAULT_LIMITS, read_certificate
 from srgcert.commands.audit.compression import check_compression, check_lift
 from srgcert.commands.audit.exported import largest_rounding_error
 from srgcert.commands.audit.findings import Audit, Check, Failed, NotApplicable
-from srgcert.commands.audit.identities import check_coefficients, check_positivity, check_residuals
+from srgcert.commands.audit.identities import (
+    check_coefficients,
+    check_cuts,
+    check_positivity,
+    check_residuals,
+)
 from srgcert.commands.audit.optimality import check_optimality
 from srgcert.commands.audit.subject import Subject, derive
 from srgcert.methods.spherical.record import read_solver_file
@@ -60,6 +65,8 @@ def audit(
     checks = [Check("srgcheck", "passed", verdict.reason)]
     checks += [_run(name, check, subject) for name, check in _CHECKS.items()]
     checks.append(_run("sdpa-file", check_export, subject))
+    if document["proof"]["kind"] == "flags":
+        checks.append(_run("cuts", check_cuts, subject))
     return Audit(file, verdict.sha256, tuple(checks), rounding_error)
 
 

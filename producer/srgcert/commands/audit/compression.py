@@ -21,6 +21,8 @@ from srgcert.commands.audit.subject import Block, Matrix, Subject, shifted
 
 
 def _bordered(subject: Subject) -> dict[int, Block]:
+    if subject.document["proof"]["kind"] == "flags":
+        raise NotApplicable("a flag block is not compressed: each of its rows is a flag")
     blocks = {number: block for number, block in enumerate(subject.blocks) if block.border}
     if not blocks:
         raise NotApplicable("the proof has no degree-zero block with a nonempty reference")

@@ -72,10 +72,15 @@ class Kernel:
         images = [[_dot(row, vector) for row in inverse] for vector in vectors]
         self._parallel = [[_dot(vector, image) for image in images] for vector in vectors]
         self._space = space
-        self._dimension = space.dimension - len(pattern)
+        self.dimension = space.dimension - len(pattern)
+
+    def product(self, u: int, w: int, colour: int | None) -> mpq:
+        """The inner product, off the reference, of points with the labels numbered u and w.
+
+        No colour means one point taken twice.
+        """
+        return (1 if colour is None else self._space.products[colour]) - self._parallel[u][w]
 
     def value(self, degree: int, u: int, w: int, colour: int | None) -> mpq:
-        """For the labels numbered u and w; no colour means one point taken twice."""
-        product = 1 if colour is None else self._space.products[colour]
-        norms = (1 - self._parallel[u][u]) * (1 - self._parallel[w][w])
-        return gegenbauer(self._dimension, degree, product - self._parallel[u][w], norms)
+        norms = self.product(u, u, None) * self.product(w, w, None)
+        return gegenbauer(self.dimension, degree, self.product(u, w, colour), norms)

@@ -24,12 +24,12 @@ class Placement(NamedTuple):
     colour: int | None
 
 
-def _colour(pattern: Pattern, x: int, y: int) -> int:
+def colour_of(pattern: Pattern, x: int, y: int) -> int:
     return pattern[x][y] if x > y else pattern[y][x]
 
 
-def _induced(pattern: Pattern, points: Sequence[int]) -> Pattern:
-    return tuple(tuple(_colour(pattern, x, y) for y in points[:i]) for i, x in enumerate(points))
+def induced(pattern: Pattern, points: Sequence[int]) -> Pattern:
+    return tuple(tuple(colour_of(pattern, x, y) for y in points[:i]) for i, x in enumerate(points))
 
 
 class Placements:
@@ -51,7 +51,7 @@ class Placements:
         return [
             (number, order)
             for order in permutations(range(len(pattern)))
-            if (number := self._numbers.get(_induced(pattern, order))) is not None
+            if (number := self._numbers.get(induced(pattern, order))) is not None
         ]
 
     def _placements_in(self, host: int) -> Iterator[tuple[int, Placement]]:
@@ -60,9 +60,9 @@ class Placements:
         for size in self._sizes & {len(pattern) - 2, len(pattern) - 1, len(pattern)}:
             for subset in combinations(points, size):
                 others = [x for x in points if x not in subset]
-                colour = _colour(pattern, *others) if len(others) == 2 else None
-                rows = [[_colour(pattern, x, y) for y in subset] for x in others]
-                for number, order in self._orderings(_induced(pattern, subset)):
+                colour = colour_of(pattern, *others) if len(others) == 2 else None
+                rows = [[colour_of(pattern, x, y) for y in subset] for x in others]
+                for number, order in self._orderings(induced(pattern, subset)):
                     outside = tuple(sorted(tuple(row[i] for i in order) for row in rows))
                     yield number, Placement(host, outside, colour)
 
@@ -117,11 +117,12 @@ class Placements:
         v, k, lam, mu = parameters
         pattern = self.types[number]
         if len(adjacent_to) == 2:
-            neighbours = lam if _colour(pattern, *adjacent_to) else mu
+            neighbours = lam if colour_of(pattern, *adjacent_to) else mu
         else:
             neighbours = k if adjacent_to else v
         inside = sum(
-            all(x != y and _colour(pattern, x, y) for y in adjacent_to) for x in range(len(pattern))
+            all(x != y and colour_of(pattern, x, y) for y in adjacent_to)
+            for x in range(len(pattern))
         )
         total: dict[int, mpq] = defaultdict(mpq)
         for (host, outside, _), weight in self.averaged(number):

@@ -1,22 +1,28 @@
 """A certificate's numbers as the audit reads and derives them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from gmpy2 import mpq
 
 from srgcert.certificate.encoding import Document
 from srgcert.commands.audit.gegenbauer import Space
-from srgcert.commands.audit.placements import Coefficients, Placements, Row
+from srgcert.commands.audit.occurrences import Occurrences
+from srgcert.commands.audit.placements import Coefficients, Pattern, Placements, Row
 from srgcert.problems.parameters import Parameters, embeddings
+from srgcert.support.progress import steps
 
 Matrix = list[list[mpq]]
 
 
 @dataclass(frozen=True)
 class Block:
-    """`border` is the size of the reference if the block is bordered, and otherwise 0."""
+    """`border` is the size of the reference if the block is bordered, and otherwise 0.
+
+    A flag block has neither a border nor labels.
+    """
 
     name: str
     reference: int
@@ -35,31 +41,65 @@ class Subject:
     placements: Placements
     margin: mpq
     blocks: list[Block]
+    cuts: list[dict[int, mpq]]
     equations: list[dict[int, mpq]]
 
 
 def derive(document: Document, rebuilt: Document) -> Subject:
-    claim, proof = document["claim"], document["proof"]
+    proof = document["proof"]
     equations = proof.get("equations", [])
-    placed = {each["type"] for each in (*proof["references"], *equations)}
+    placed = {each["type"] for each in (*proof.get("references", ()), *equations)}
     placements = Placements(proof["types"], placed)
-    margin = mpq(proof["margins"]["block"])
-    spaces = spaces_of(document)
-    blocks = []
-    for number, block in enumerate(proof["blocks"]):
+    margin = margin_of(proof, "block")
+    if proof["kind"] == "flags":
+        blocks, cuts = _flag_blocks_and_cuts(document, placements.types)
+    else:
+        blocks, cuts = list(_label_blocks(document, placements, margin)), []
+    rows = [
+        placements.equation(each["type"], each["adjacent_to"], _graph(document))
+        for each in equations
+    ]
+    return Subject(document, rebuilt, placements, margin, blocks, cuts, rows)
+
+
+def margin_of(proof: dict[str, Any], name: str) -> mpq:
+    """Version 2 has no margins, which is to have them zero."""
+    return mpq(proof["margins"][name] if "margins" in proof else 0)
+
+
+def _graph(document: Document) -> Parameters:
+    claim = document["claim"]
+    return Parameters(*(claim["count"]["parameters"] if "count" in claim else claim["excludes"]))
+
+
+def _label_blocks(document: Document, placements: Placements, margin: mpq) -> Iterator[Block]:
+    proof, spaces = document["proof"], spaces_of(document)
+    for number, block in enumerate(steps("deriving blocks", proof["blocks"])):
         reference = proof["references"][block["reference"]]
         labels = [tuple(label) for label in reference["labels"]]
         border = 0 if block["degree"] else len(proof["types"][reference["type"]])
         matrix = _matrix(block, margin, margin_weights(border, len(labels)))
         space = spaces.get(block.get("eigenspace"))
         coefficients = placements.block(reference["type"], labels, block["degree"], space)
-        name = f"block {number}"
-        blocks.append(Block(name, reference["type"], labels, border, matrix, coefficients))
-    rows = [
-        placements.equation(each["type"], each["adjacent_to"], claim["excludes"])
-        for each in equations
-    ]
-    return Subject(document, rebuilt, placements, margin, blocks, rows)
+        yield Block(f"block {number}", reference["type"], labels, border, matrix, coefficients)
+
+
+def _flag_blocks_and_cuts(
+    document: Document, types: Sequence[Pattern]
+) -> tuple[list[Block], list[dict[int, mpq]]]:
+    proof, spaces = document["proof"], spaces_of(document)
+
+    @cache
+    def over(reference: int) -> Occurrences:
+        members = (each for each in (*proof["blocks"], *proof["cuts"]) if each["type"] == reference)
+        return Occurrences(types, reference, members)
+
+    blocks = []
+    for number, block in enumerate(steps("deriving blocks", proof["blocks"])):
+        matrix = _matrix(block, mpq(0), [0] * len(block["flags"]))
+        coefficients = over(block["type"]).block(block, spaces.get(block.get("eigenspace")))
+        blocks.append(Block(f"block {number}", block["type"], [], 0, matrix, coefficients))
+    return blocks, [over(cut["type"]).cut(cut) for cut in steps("deriving cuts", proof["cuts"])]
 
 
 def spaces_of(document: Document) -> dict[str | None, Space]:
@@ -69,7 +109,7 @@ def spaces_of(document: Document) -> dict[str | None, Space]:
         return {None: Space(claim["dimension"], tuple(map(mpq, claim["inner_products"])))}
     return {
         each.eigenspace: Space(each.dimension, (mpq(each.nonadjacent), mpq(each.adjacent)))
-        for each in embeddings(Parameters(*claim["excludes"]))
+        for each in embeddings(_graph(document))
     }
 
 

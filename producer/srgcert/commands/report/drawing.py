@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from srgcert.certificate.residuals import Proof
+from srgcert.certificate.encoding import Document
+from srgcert.certificate.residuals import counted_type, reference_type
 from srgcert.certificate.spaces import Space, singular_types
 from srgcert.support.numerals import exact
 
@@ -29,16 +30,18 @@ class Drawing:
     graphs: tuple[Graph, ...]
     references: tuple[int, ...]
     singular: tuple[int, ...]
+    counted: int | None
 
 
-def drawing_of(proof: Proof, spaces: Sequence[Space]) -> Drawing:
+def drawing_of(document: Document, spaces: Sequence[Space]) -> Drawing:
     """The types with the fewest points, up to `MOST_GRAPHS` of them."""
+    proof = document["proof"]
     patterns = proof["types"]
     legend = _legend(spaces)
     stroke = {colour: position for position, colour in enumerate(legend)}
     drawn = sorted(enumerate(patterns), key=lambda item: len(item[1]))[:MOST_GRAPHS]
     by_size = Counter(map(len, patterns))
-    used = {proof["references"][block["reference"]]["type"] for block in proof["blocks"]}
+    used = {reference_type(proof, each) for each in (*proof["blocks"], *proof.get("cuts", ()))}
     return Drawing(
         legend=tuple(legend.values()),
         counts=tuple(by_size[size] for size in range(max(by_size) + 1)),
@@ -48,6 +51,7 @@ def drawing_of(proof: Proof, spaces: Sequence[Space]) -> Drawing:
         ),
         references=tuple(sorted(used)),
         singular=singular_types(patterns, spaces),
+        counted=counted_type(document),
     )
 
 

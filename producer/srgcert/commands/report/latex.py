@@ -59,12 +59,19 @@ def _float(table: Table, start: int) -> Iterator[str]:
     yield r"\end{tabular}"
     yield rf"\caption{{{table.title}{section}{ending}}}"
     if not start:
-        name = f"{table.section} {table.kind} {'' if table.degree is None else table.degree}"
-        yield rf"\label{{tab:srgcert-{'-'.join(re.findall('[A-Za-z0-9]+', name))}}}"
+        label = f"{table.section} {table.kind} {'' if table.degree is None else table.degree}"
+        yield rf"\label{{tab:srgcert-{'-'.join(re.findall('[A-Za-z0-9]+', label))}}}"
     yield r"\end{table}"
 
 
+def words(text: str) -> str:
+    """A subgraph's name, or a remark. Only graph6 has characters that TeX would not print."""
+    return text if re.fullmatch("[A-Za-z0-9,+ ]*", text) else typewriter(text)
+
+
 def _cell(cell: Cell) -> str:
+    if cell.worded:
+        return words(cell.text)
     if cell.bold:
         return rf"\textbf{{{cell.text}}}"
     return "$" + re.sub("[{}]", r"\\\g<0>", cell.text) + "$" if cell.text else "--"

@@ -4,9 +4,15 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from srgcert.commands.report.summary import Failure, Summary
-from srgcert.commands.report.tables import Table, tables_of
+from srgcert.commands.report.tables import Cell, Table, tables_of
 from srgcert.commands.report.verifying import Verified
-from srgcert.commands.report.wording import link, method, outcome, overview, statement_in_brief
+from srgcert.commands.report.wording import (
+    link,
+    method,
+    outcome,
+    overview,
+    statement_in_brief,
+)
 from srgcert.support.escaping import visible
 
 _SPECIAL = re.compile(r"[\\`*_\[\]<>|&~$#!@{}^]|:(?=\S)|(?<=www)\.", re.IGNORECASE)
@@ -41,10 +47,15 @@ def _grid(heading: Sequence[str], labels: int, rows: Iterable[Sequence[str]]) ->
 def _table(table: Table) -> Iterator[str]:
     section = f", in {_escaped(table.section)}/" if table.section else ""
     yield from [f"## {table.title}{section}", "", table.note, ""]
-    rows = ([f"**{text}**" if bold else text for text, bold in row] for row in table.rows)
-    yield from _grid(table.heading, table.labels, rows)
+    yield from _grid(table.heading, table.labels, (list(map(_cell, row)) for row in table.rows))
+
+
+def _cell(cell: Cell) -> str:
+    text = _escaped(cell.text) if cell.worded else cell.text
+    return f"**{text}**" if cell.bold else text
 
 
 def _file(summary: Summary) -> tuple[str, ...]:
     name = f"[{_escaped(summary.file)}]({link(summary.file)})"
-    return name, statement_in_brief(summary), method(summary), f"`{summary.sha256[:12]}`"
+    statement = statement_in_brief(summary, literal=_escaped)
+    return name, statement, method(summary), f"`{summary.sha256[:12]}`"

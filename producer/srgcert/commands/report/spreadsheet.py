@@ -14,20 +14,23 @@ COLUMNS = (
     *("file", "kind", "v", "k", "lambda", "mu", "excluded", "dimension", "inner_products"),
     *("points", "degree", "bound", "alpha", "solver", "sha256"),
 )
+COUNT_COLUMNS = ("subgraph", "at_least", "at_most")
 
 
 def render(certificates: Sequence[Verified], failures: Sequence[Failure]) -> str:
-    """Every row is a result, so the failures have none."""
+    """Every row is a result, so the failures have none. Counts bring their own columns."""
+    columns = COLUMNS + COUNT_COLUMNS * any(each.summary.count for each in certificates)
     stream = io.StringIO()
     writer = csv.writer(stream, lineterminator="\n")
-    writer.writerows([COLUMNS, *(_row(each.summary) for each in certificates)])
+    writer.writerows([columns, *(_row(each.summary)[: len(columns)] for each in certificates)])
     return stream.getvalue()
 
 
 def _row(summary: Summary) -> list[str | int]:
-    dimension, bound, alpha = (
+    sides = (summary.count.at_least, summary.count.at_most) if summary.count else (None, None)
+    dimension, bound, alpha, at_least, at_most = (
         "" if value is None else exact(value)
-        for value in (summary.dimension, summary.bound, summary.alpha)
+        for value in (summary.dimension, summary.bound, summary.alpha, *sides)
     )
     return [
         spreadsheet_text(summary.file),
@@ -42,4 +45,7 @@ def _row(summary: Summary) -> list[str | int]:
         alpha,
         spreadsheet_text(summary.solver or ""),
         summary.sha256,
+        spreadsheet_text(summary.subgraph or ""),
+        at_least,
+        at_most,
     ]

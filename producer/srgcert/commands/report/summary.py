@@ -6,14 +6,16 @@ from typing import Any
 
 from srgcert.problems.parameters import Parameters
 from srgcert.support.plain import plain
+from srgcheck import Count
 
 
 @dataclass(frozen=True)
 class Summary:
     """A verified certificate. `statement` is srgcheck's, and `file` is relative to the folder.
 
-    `parameters` is the graph that it excludes, or one whose embedding it bounds. `solver` is what
-    the file says of itself, and nothing has checked it.
+    `parameters` is the graph that it excludes, one whose embedding it bounds, or one in which it
+    counts. A `count` excludes nothing, and `subgraph` is the name of what it counts. `solver` is
+    what the file says of itself, and nothing has checked it.
     """
 
     file: str
@@ -29,6 +31,8 @@ class Summary:
     bound: int | None
     alpha: Fraction | None
     solver: str | None
+    count: Count | None = None
+    subgraph: str | None = None
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """Arranging verified certificates into tables, whatever the markup.
 
-Only like is put beside like: a table holds one section, and either the counting proofs or the
-bounds of one degree, for graphs or for other codes.
+Only like is put beside like: a table holds one section, and one of these: the bounds of one degree,
+for graphs or for other codes; the exclusions of one method; the subgraph counts.
 """
 
 from collections import defaultdict
@@ -10,9 +10,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple, TypeVar
 
+from srgcert.commands.report.counts import CROSSED, Range, ranges_of
 from srgcert.commands.report.summary import Summary
 from srgcert.commands.report.verifying import Verified
-from srgcert.commands.report.wording import braced
+from srgcert.commands.report.wording import FLAG_CREDIT, braced
 from srgcert.problems.parameters import Parameters, representative
 from srgcert.support.numerals import exact
 
@@ -21,10 +22,11 @@ Item = TypeVar("Item")
 
 
 class Cell(NamedTuple):
-    """Numbers and brackets only: never text from a file."""
+    """Numbers and brackets, unless it is `worded`: then any characters, which need escaping."""
 
     text: str
     bold: bool = False
+    worded: bool = False
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ class Series:
 
 @dataclass(frozen=True)
 class Table:
-    """`kind` is `graphs`, `codes` or `counting`. The first `labels` columns are not numbers."""
+    """`kind` is a key of `_NOTES`. The first `labels` columns are aligned as text."""
 
     kind: str
     section: str
@@ -59,15 +61,23 @@ class Table:
 
     @property
     def title(self) -> str:
-        if self.kind == "counting":
-            return "Parameter sets excluded by counting"
+        if self.kind in _TITLES:
+            return _TITLES[self.kind]
         subject = "the embeddings of graphs" if self.kind == "graphs" else "spherical codes"
         return f"Bounds for {subject}, degree {self.degree}"
 
     @property
     def note(self) -> str:
-        return _NOTES[self.kind]
+        crossed = any(row[-1].text == CROSSED for row in self.rows)
+        return _NOTES[self.kind] + " Where the bounds cross, no graph can meet both." * crossed
 
+
+_TITLES = {
+    "counting": "Parameter sets excluded by counting",
+    "flags": "Parameter sets excluded by flags and cuts",
+    "counts": "Numbers of induced subgraphs",
+}
+_PLACES = {kind: place for place, kind in enumerate(_TITLES, 1)}
 
 _NOTES = {
     "graphs": "Each entry bounds the number of points with the embedding's inner products in "
@@ -75,21 +85,25 @@ _NOTES = {
     "codes": "Each entry bounds the number of unit vectors with these inner products in "
     "dimension n.",
     "counting": "No strongly regular graph has these parameters.",
+    "flags": f"No strongly regular graph has these parameters. {FLAG_CREDIT}",
+    "counts": "In any strongly regular graph with these parameters, the number of vertex sets that "
+    "induce the subgraph lies within these bounds. A count does not say whether such a graph "
+    f"exists. A subgraph with no usual name is given in graph6. {FLAG_CREDIT}",
 }
 
 
 def tables_of(certificates: Sequence[Verified]) -> list[Table]:
-    """Tables of bounds come before counting, and fuller ones first."""
+    """Tables of bounds come first, then exclusions, then counts; of each, the fuller first."""
     several = len({each.section for each in certificates}) > 1
 
     def place(certificate: Verified) -> tuple[str, str, int | None]:
         summary, section = certificate.summary, certificate.section if several else ""
-        if summary.kind == "counting":
-            return "counting", section, None
+        if summary.kind != "spherical":
+            return "counts" if summary.count else summary.kind, section, None
         return "graphs" if summary.parameters else "codes", section, summary.degree
 
     groups = _grouped(certificates, place)
-    order = sorted(groups, key=lambda key: (key[0] == "counting", -len(groups[key]), key))
+    order = sorted(groups, key=lambda key: (_PLACES.get(key[0], 0), -len(groups[key]), key))
     return [_table(*key, [each.summary for each in groups[key]]) for key in order]
 
 
@@ -101,9 +115,15 @@ def _grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, lis
 
 
 def _table(kind: str, section: str, degree: int | None, summaries: list[Summary]) -> Table:
-    if kind == "counting":
+    heading: tuple[str, ...]
+    if kind == "counts":
+        heading = ("Parameters", "Subgraph", "At least", "At most", "Remark")
+        return Table(
+            kind, section, degree, heading, 2, tuple(map(_count_row, ranges_of(summaries)))
+        )
+    if kind in ("counting", "flags"):
         heading = ("Parameters", "Complement", "Points", "Degree")
-        return Table(kind, section, degree, heading, 2, _counting_rows(summaries))
+        return Table(kind, section, degree, heading, 2, _exclusion_rows(summaries))
     series = sorted(
         map(_series, _grouped(summaries, _problem).values()),
         key=lambda each: (each.parameters or (), each.dimension, each.inner_products),
@@ -140,7 +160,13 @@ def _bound_row(series: Series, levels: list[int]) -> tuple[Cell, ...]:
     return Cell(series.label), Cell(exact(series.dimension)), *cells
 
 
-def _counting_rows(summaries: list[Summary]) -> tuple[tuple[Cell, ...], ...]:
+def _count_row(found: Range) -> tuple[Cell, ...]:
+    bounds = (Cell("" if x is None else exact(x)) for x in (found.at_least, found.at_most))
+    subgraph, finding = Cell(found.subgraph, worded=True), Cell(found.finding, worded=True)
+    return Cell(str(found.parameters)), subgraph, *bounds, finding
+
+
+def _exclusion_rows(summaries: list[Summary]) -> tuple[tuple[Cell, ...], ...]:
     proofs = sorted({(min(each.excludes), each.points, each.degree) for each in summaries})
     return tuple(
         tuple(Cell(str(value)) for value in (graph, graph.complement(), points, degree))

@@ -4,10 +4,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from srgcert.certificate.encoding import Document
+from srgcert.certificate.forms import graph_of
 from srgcert.certificate.spaces import Space, as_embedding, spaces_of
 from srgcert.commands.report.drawing import Drawing, drawing_of
 from srgcert.commands.report.sources import Source
 from srgcert.commands.report.summary import Failure, Summary
+from srgcert.model.subgraphs import subgraph_name
 from srgcert.problems.parameters import Parameters, elementary_failure
 from srgcert.support.arithmetic import fraction
 from srgcert.support.files import read_up_to
@@ -41,14 +43,14 @@ def verify(source: Source, limits: Limits, draw: bool) -> Verified | Failure:
     summary = _summary(source.name, document, verdict, graph)
     if graph is not None and summary.kind == "spherical":
         spaces = (as_embedding(spaces[0], graph) or spaces[0],)
-    drawing = drawing_of(document["proof"], spaces) if draw else None
+    drawing = drawing_of(document, spaces) if draw else None
     return Verified(summary, source.section, drawing)
 
 
 def _graph(document: Document, space: Space) -> Parameters | None:
-    """The excluded graph, or else the provenance's, if the claim's space is an embedding of it."""
-    if "excludes" in document["claim"]:
-        return Parameters(*document["claim"]["excludes"])
+    """The claim's graph, or else the provenance's, if the claim's space is an embedding of it."""
+    if (graph := graph_of(document)) is not None:
+        return graph
     stated = document.get("provenance", {}).get("parameters")
     if not isinstance(stated, list) or len(stated) != 4:
         return None
@@ -80,4 +82,6 @@ def _summary(name: str, document: Document, verdict: Verdict, graph: Parameters 
         bound=verdict.bound,
         alpha=fraction(proof["alpha"]) if "alpha" in proof else None,
         solver=_name(document.get("provenance", {}).get("solver")),
+        count=verdict.count,
+        subgraph=subgraph_name(verdict.count.subgraph) if verdict.count else None,
     )

@@ -1,12 +1,21 @@
 """Phrases that several formats share. They are plain text, which each format then escapes."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from urllib.parse import quote
 
+from srgcert.commands.report.counts import ranges_of
 from srgcert.commands.report.summary import Failure, Summary
 from srgcert.support.numerals import counted, exact
+from srgcheck import Count
+
+Markup = Callable[[str], str]
+
+FLAG_CREDIT = (
+    "Flag blocks extend the bound on 4-cliques of Bondarenko, Prymak and Radchenko "
+    "(arXiv:1410.6748)."
+)
 
 
 def link(name: str) -> str:
@@ -18,8 +27,15 @@ def braced(values: Iterable[Fraction]) -> str:
     return f"{{{', '.join(map(exact, values))}}}"
 
 
-def statement_in_brief(summary: Summary) -> str:
-    """Only what srgcheck verified: a graph is named only if it is excluded."""
+def statement_in_brief(summary: Summary, worded: Markup = str, literal: Markup = str) -> str:
+    """Only what srgcheck verified: a bound names a graph only if it excludes it.
+
+    `literal` marks up a subgraph's name, which may be graph6, and `worded` marks up the rest.
+    """
+    if count := summary.count:
+        side, number = count_bound(count)
+        graph = worded(f"srg{summary.parameters}")
+        return f"{side} {copies(number, literal(summary.subgraph or ''))} in any {graph}"
     parts = []
     if summary.excludes:
         parts.append("no " + " or ".join(f"srg{graph}" for graph in summary.excludes))
@@ -28,7 +44,18 @@ def statement_in_brief(summary: Summary) -> str:
             f"at most {exact(summary.bound)} unit vector{'s' * (summary.bound != 1)} in dimension "
             f"{exact(summary.dimension)} with inner products in {braced(summary.inner_products)}"
         )
-    return "; ".join(parts)
+    return worded("; ".join(parts))
+
+
+def copies(number: int, name: str) -> str:
+    return f"{exact(number)} induced {'copy' if number == 1 else 'copies'} of {name}"
+
+
+def count_bound(count: Count) -> tuple[str, int]:
+    """The words "at least" or "at most", and the number."""
+    if count.at_most is not None:
+        return "at most", count.at_most
+    return "at least", count.at_least or 0
 
 
 def method(summary: Summary) -> str:
@@ -50,4 +77,6 @@ def overview(summaries: Sequence[Summary]) -> str:
     sentence = f"srgcheck verified {counted(len(summaries), 'certificate')} in exact arithmetic"
     if excluded := excluded_count(summaries):
         sentence += f", excluding {counted(excluded, 'parameter set')} up to complements"
+    if counts := len(ranges_of(summaries)):
+        sentence += f"{' and' if excluded else ','} bounding {counted(counts, 'subgraph count')}"
     return f"{sentence}."

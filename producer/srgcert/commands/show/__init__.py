@@ -2,7 +2,7 @@
 
 import os
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from srgcert.certificate.forms import form_of, to_full
 from srgcert.certificate.reading import DEFAULT_LIMITS, read_verified
@@ -28,12 +28,13 @@ def show(
     blocks: Sequence[int] = (),
     equations: Sequence[int] = (),
     coefficients: Sequence[tuple[int, int]] = (),
+    cuts: Sequence[int] = (),
     limits: Limits = DEFAULT_LIMITS,
 ) -> Explanation:
     """Verify a certificate and explain it. Raise InputError unless srgcheck verifies it.
 
-    `tightest` is how many inequalities to list. `types`, `blocks` and `equations` are indices into
-    the file's arrays, to be given in detail, and `coefficients` holds pairs (block, type).
+    `tightest` is how many inequalities to list. `types`, `blocks`, `equations` and `cuts` are
+    indices into the file's arrays, to be given in detail. `coefficients` holds pairs (block, type).
     """
     if tightest < 0:
         raise InputError(f"the number of tightest inequalities must be at least 0, not {tightest}")
@@ -41,12 +42,14 @@ def show(
     _require_present(document["proof"], "type", [*types, *(pair[1] for pair in coefficients)])
     _require_present(document["proof"], "block", [*blocks, *(pair[0] for pair in coefficients)])
     _require_present(document["proof"], "equation", equations)
+    _require_present(document["proof"], "cut", cuts)
     form = form_of(document)
     document = document if form == "full" else to_full(document)
     proof = document["proof"]
     spaces = spaces_of(document)
     found = inequalities(document)
     empty = found[proof["types"].index([])]
+    margins = proof.get("margins", {"block": "0", "residual": "0"})
     return Explanation(
         file=os.fspath(path),
         sha256=str(verdict.sha256),
@@ -60,13 +63,15 @@ def show(
         excludes=tuple(Parameters(*each) for each in verdict.excludes),
         spaces=spaces,
         sizes=_sizes(proof, spaces),
-        margins=Margins(*(fraction(proof["margins"][name]) for name in ("block", "residual"))),
-        contradiction=empty if proof["kind"] == "counting" else None,
+        margins=Margins(fraction(margins["block"]), fraction(margins["residual"])),
+        contradiction=empty if verdict.excludes and proof["kind"] != "spherical" else None,
         tightest=tuple(tightest_first(found)[:tightest]),
         types=details.type_details(document, [found[index] for index in types], spaces),
         blocks=tuple(details.block_detail(proof, index) for index in blocks),
         equations=tuple(details.equation_detail(proof, index) for index in equations),
         coefficients=tuple(details.coefficient_detail(proof, *pair) for pair in coefficients),
+        cuts=tuple(details.cut_detail(proof, index) for index in cuts),
+        count=details.count_detail(document, verdict.count, empty) if verdict.count else None,
     )
 
 
@@ -78,15 +83,26 @@ def _require_present(proof: Proof, noun: str, indices: Sequence[int]) -> None:
             raise InputError(f"there is no {noun} {index}: this certificate has {held}")
 
 
+def _tally(sizes: Iterable[int]) -> tuple[int, ...]:
+    """How often each size occurs, from 0 to the largest."""
+    counts = Counter(sizes)
+    return tuple(counts[size] for size in range(max(counts, default=-1) + 1))
+
+
 def _sizes(proof: Proof, spaces: Sequence[Space]) -> Sizes:
-    patterns, blocks = proof["types"], range(len(proof["blocks"]))
-    by_size = Counter(map(len, patterns))
+    patterns, blocks, cuts = proof["types"], proof["blocks"], proof.get("cuts", [])
+    if "references" in proof:
+        references = len(proof["references"])
+    else:
+        references = len({each["type"] for each in (*blocks, *cuts)})
     return Sizes(
-        types=tuple(by_size[size] for size in range(max(by_size) + 1)),
+        types=_tally(map(len, patterns)),
         singular=singular_types(patterns, spaces),
-        references=len(proof["references"]),
+        references=references,
         blocks=len(blocks),
-        largest_block=max((len(details.block_rows(proof, index)) for index in blocks), default=0),
+        largest_block=max((len(block["matrix"]) for block in blocks), default=0),
         inequalities=len(patterns) - 1,
         equations=len(proof.get("equations", ())),
+        cuts=len(cuts),
+        flags=_tally(len(flag["weights"]) for block in blocks for flag in block.get("flags", ())),
     )

@@ -1,22 +1,38 @@
-"""Single types, blocks, equations and coefficient matrices of a full proof."""
+"""Single types, blocks, cuts, equations and coefficient matrices of a full proof."""
 
 from collections import defaultdict
 from collections.abc import Sequence
+from fractions import Fraction
+from typing import Any
 
 from gmpy2 import mpq
 
 from srgcert.certificate.encoding import Document
-from srgcert.certificate.residuals import Inequality, Proof, pattern_of, terms
+from srgcert.certificate.residuals import (
+    Inequality,
+    Proof,
+    counted_type,
+    pattern_of,
+    reference_type,
+    terms,
+)
 from srgcert.certificate.spaces import Space, gram_ranks
 from srgcert.commands.show.explanation import (
     BlockDetail,
     CoefficientDetail,
     Contribution,
+    CountDetail,
+    CutDetail,
+    CutTerm,
     EquationDetail,
     Matrix,
     TypeDetail,
+    WeightedFlag,
 )
+from srgcert.model.subgraphs import subgraph_name
+from srgcert.problems.parameters import Parameters
 from srgcert.support.arithmetic import fraction
+from srgcheck import Count
 
 
 def type_details(
@@ -40,9 +56,10 @@ def type_details(
     )
 
 
-def block_rows(proof: Proof, index: int) -> tuple[tuple[int, ...] | None, ...]:
-    """The label of each row of a block, with None for the border."""
-    block = proof["blocks"][index]
+def _rows(proof: Proof, block: dict[str, Any]) -> tuple[tuple[int, ...] | None, ...]:
+    """The label of each row of a block, with None for the border. A flag block has no labels."""
+    if "flags" in block:
+        return ()
     reference = proof["references"][block["reference"]]
     labels = tuple(map(tuple, reference["labels"]))
     bordered = block["degree"] == 0 and proof["types"][reference["type"]]
@@ -55,19 +72,56 @@ def _matrix(rows: list[list[str]]) -> Matrix:
 
 def block_detail(proof: Proof, index: int) -> BlockDetail:
     block = proof["blocks"][index]
-    type_index = proof["references"][block["reference"]]["type"]
+    type_index = reference_type(proof, block)
     return BlockDetail(
         block=index,
-        reference=block["reference"],
+        reference=block.get("reference"),
         type=type_index,
         pattern=pattern_of(proof, type_index),
         degree=block["degree"],
         eigenspace=block.get("eigenspace"),
-        rows=block_rows(proof, index),
+        rows=_rows(proof, block),
         pivots=tuple(map(fraction, block["pivots"])),
         columns=_matrix(block["columns"]),
         matrix=_matrix(block["matrix"]),
         types=tuple(sorted({entry[0] for entry in block["coefficients"]})),
+        flags=tuple(
+            WeightedFlag(tuple(map(tuple, flag["pattern"])), tuple(flag["weights"]))
+            for flag in block.get("flags", ())
+        ),
+    )
+
+
+def _by_type(member: dict[str, Any]) -> tuple[tuple[int, Fraction], ...]:
+    return tuple(sorted((each, fraction(value)) for each, value in member["coefficients"]))
+
+
+def cut_detail(proof: Proof, index: int) -> CutDetail:
+    cut = proof["cuts"][index]
+    return CutDetail(
+        cut=index,
+        type=cut["type"],
+        pattern=pattern_of(proof, cut["type"]),
+        constant=int(fraction(cut["constant"])),
+        flags=tuple(
+            CutTerm(tuple(map(tuple, flag["pattern"])), int(fraction(flag["factor"])))
+            for flag in cut["flags"]
+        ),
+        multiplier=fraction(cut["multiplier"]),
+        coefficients=_by_type(cut),
+    )
+
+
+def count_detail(document: Document, count: Count, empty: Inequality) -> CountDetail:
+    return CountDetail(
+        parameters=Parameters(*count.parameters),
+        subgraph=count.subgraph,
+        name=subgraph_name(count.subgraph),
+        at_least=count.at_least,
+        at_most=count.at_most,
+        type=counted_type(document),
+        unrounded=empty.residual if count.at_least is None else -empty.residual,
+        empty=empty,
     )
 
 
@@ -79,9 +133,7 @@ def equation_detail(proof: Proof, index: int) -> EquationDetail:
         pattern=pattern_of(proof, equation["type"]),
         adjacent_to=tuple(equation["adjacent_to"]),
         multiplier=fraction(equation["multiplier"]),
-        coefficients=tuple(
-            sorted((each, fraction(value)) for each, value in equation["coefficients"])
-        ),
+        coefficients=_by_type(equation),
     )
 
 

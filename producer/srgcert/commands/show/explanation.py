@@ -15,7 +15,10 @@ Matrix = tuple[tuple[Fraction, ...], ...]
 
 @dataclass(frozen=True)
 class Sizes:
-    """`types[m]` counts the types on m points. `singular` lists those singular in some space."""
+    """`types[m]` counts the types on m points. `singular` lists those singular in some space.
+
+    `flags[j]` counts the flags with j further points, over all blocks of a flag proof.
+    """
 
     types: tuple[int, ...]
     singular: tuple[int, ...]
@@ -24,11 +27,13 @@ class Sizes:
     largest_block: int
     inequalities: int
     equations: int
+    cuts: int = 0
+    flags: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True)
 class Contribution:
-    """What one `block` or `equation`, or the `constant` (with no index), adds to a residual."""
+    """What a `block`, `cut` or `equation`, or the `constant` (no index), adds to a residual."""
 
     source: str
     index: int | None
@@ -45,13 +50,23 @@ class TypeDetail:
 
 
 @dataclass(frozen=True)
+class WeightedFlag:
+    """A row of a flag block. The pattern starts with the reference."""
+
+    pattern: Pattern
+    weights: tuple[int, ...]
+
+
+@dataclass(frozen=True)
 class BlockDetail:
     """One block. `type` is its reference's type, and `rows` has each row's label, or None for the
     border. `types` lists the types for which its coefficient matrix is not zero.
+
+    A flag block has `flags` in place of `rows`, and no `reference`, which indexes version 1's list.
     """
 
     block: int
-    reference: int
+    reference: int | None
     type: int
     pattern: Pattern
     degree: int
@@ -61,6 +76,45 @@ class BlockDetail:
     columns: Matrix
     matrix: Matrix
     types: tuple[int, ...]
+    flags: tuple[WeightedFlag, ...] = ()
+
+
+@dataclass(frozen=True)
+class CutTerm:
+    """`factor` times the number of sets of points that form the flag `pattern`."""
+
+    pattern: Pattern
+    factor: int
+
+
+@dataclass(frozen=True)
+class CutDetail:
+    """X(X - 1) >= 0 for X = `constant` plus the `flags`, with its coefficients as (type, value)."""
+
+    cut: int
+    type: int
+    pattern: Pattern
+    constant: int
+    flags: tuple[CutTerm, ...]
+    multiplier: Fraction
+    coefficients: tuple[tuple[int, Fraction], ...]
+
+
+@dataclass(frozen=True)
+class CountDetail:
+    """A count, with one of `at_least` and `at_most`. `type` is None if the subgraph cannot occur.
+
+    `unrounded` is the bound that the residual of the `empty` type gives. The claim may be weaker.
+    """
+
+    parameters: Parameters
+    subgraph: Pattern
+    name: str
+    at_least: int | None
+    at_most: int | None
+    type: int | None
+    unrounded: Fraction
+    empty: Inequality
 
 
 @dataclass(frozen=True)
@@ -89,8 +143,9 @@ class CoefficientDetail:
 class Explanation:
     """A verified certificate, explained. `statement` is srgcheck's.
 
-    `contradiction` is the empty type of a counting proof. The last four fields hold what was asked
-    for, in the order asked.
+    `contradiction` is the empty type of a counting or flag proof that excludes a graph. A flag
+    proof's `margins` are zero. The fields from `types` to `cuts` hold what was asked for, in the
+    order asked.
     """
 
     file: str
@@ -112,6 +167,8 @@ class Explanation:
     blocks: tuple[BlockDetail, ...]
     equations: tuple[EquationDetail, ...]
     coefficients: tuple[CoefficientDetail, ...]
+    cuts: tuple[CutDetail, ...] = ()
+    count: CountDetail | None = None
 
     def as_json(self) -> dict[str, Any]:
         """The object that `--json` prints."""

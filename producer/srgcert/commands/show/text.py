@@ -1,13 +1,17 @@
 """An explanation as lines for a terminal."""
 
+import math
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
 
 from srgcert.certificate.residuals import Inequality, Pattern
 from srgcert.certificate.spaces import Space
 from srgcert.commands.show.explanation import (
     BlockDetail,
     CoefficientDetail,
+    CountDetail,
+    CutDetail,
     EquationDetail,
     Explanation,
     TypeDetail,
@@ -19,15 +23,18 @@ MOST_INDICES = 12
 
 
 def lines(explanation: Explanation) -> Iterator[str]:
+    flagged = explanation.kind == "flags"
     sections = [
         [explanation.statement],
         _proof(explanation),
         _spaces(explanation),
         _sizes(explanation),
         _contradiction(explanation.contradiction),
-        _tightest(explanation.tightest),
+        _count(explanation.count),
+        _tightest(explanation.tightest, "-residual" if flagged else "(-margin - residual)"),
         *(_type(each, explanation.spaces) for each in explanation.types),
         *map(_block, explanation.blocks),
+        *map(_cut, explanation.cuts),
         *map(_equation, explanation.equations),
         *map(_coefficient, explanation.coefficients),
     ]
@@ -35,7 +42,8 @@ def lines(explanation: Explanation) -> Iterator[str]:
         if section:
             yield from [*section, ""]
     yield "Numbers after ~ are rounded; --json has them exactly."
-    yield "For more, add --type I, --block J, --equation E or --coefficient J I."
+    cut = "--cut C, " if explanation.sizes.cuts else ""
+    yield f"For more, add --type I, --block J, {cut}--equation E or --coefficient J I."
 
 
 def _columns(rows: Iterable[Sequence[object]], alignment: str) -> Iterator[str]:
@@ -71,8 +79,11 @@ def _proof(explanation: Explanation) -> Iterator[str]:
         ("SHA-256", explanation.sha256),
         ("proof", f"{explanation.kind}, {level}, {explanation.form} form"),
         *([] if explanation.alpha is None else [("alpha", brief(explanation.alpha, 12))]),
-        ("margins", f"block {brief(margins.block)}, residual {brief(margins.residual)}"),
     ]
+    if explanation.kind != "flags":
+        rows.append(
+            ("margins", f"block {brief(margins.block)}, residual {brief(margins.residual)}")
+        )
     yield "Verified by srgcheck"
     yield from _columns(rows, "<<")
 
@@ -105,8 +116,15 @@ def _sizes(explanation: Explanation) -> Iterator[str]:
         ("inequalities", sizes.inequalities, ""),
         ("equations", sizes.equations, ""),
     ]
+    if explanation.kind == "flags":
+        rows += [("flags in blocks", sum(sizes.flags), _flag_sizes(sizes.flags))]
+        rows += [("cuts", sizes.cuts, "")]
     yield "Sizes"
     yield from _columns(rows, "<><")
+
+
+def _flag_sizes(counts: Sequence[int]) -> str:
+    return ", ".join(f"{count} of size {size}" for size, count in enumerate(counts) if count)
 
 
 def _slack(inequality: Inequality) -> str:
@@ -124,14 +142,30 @@ def _contradiction(empty: Inequality | None) -> Iterator[str]:
         yield f"  {_balance(empty)}"
 
 
-def _tightest(tightest: Sequence[Inequality]) -> Iterator[str]:
+def _count(count: CountDetail | None) -> Iterator[str]:
+    if count is None:
+        return
+    side, claimed = ("most", count.at_most) if count.at_least is None else ("least", count.at_least)
+    place = "no type: it cannot occur" if count.type is None else f"type {count.type}"
+    proved = math.floor(count.unrounded) if side == "most" else math.ceil(count.unrounded)
+    residual = brief(count.empty.residual, len(exact(proved)) + 4)
+    rows = [
+        ("subgraph", f"pattern {_array(count.subgraph)}, which is {place}"),
+        ("claimed", f"at {side} {exact(claimed or 0)}"),
+        ("proved", f"at {side} {exact(proved)}, as the empty type has the residual {residual}"),
+    ]
+    yield f"Count: the induced copies of {count.name} in any srg{count.parameters}"
+    yield from _columns(rows, "<<")
+
+
+def _tightest(tightest: Sequence[Inequality], distance: str) -> Iterator[str]:
     if not tightest:
         return
     rows = [
         (x.type, len(x.pattern), _slack(x), brief(x.residual), brief(x.scale), _array(x.pattern))
         for x in tightest
     ]
-    yield "Tightest inequalities: slack = (-margin - residual) / (sum of the sizes of the terms)"
+    yield f"Tightest inequalities: slack = {distance} / (sum of the sizes of the terms)"
     heading = ("type", "points", "slack", "residual", "size of terms", "pattern")
     yield from _columns([heading, *rows], ">>>>><")
 
@@ -160,25 +194,47 @@ def _type(detail: TypeDetail, spaces: Sequence[Space]) -> Iterator[str]:
 
 def _block(detail: BlockDetail) -> Iterator[str]:
     where = f", eigenspace {detail.eigenspace}" if detail.eigenspace else ""
-    yield f"Block {detail.block}: degree {detail.degree}{where}, order {len(detail.rows)}"
-    yield f"  reference {detail.reference}: type {detail.type}, pattern {_array(detail.pattern)}"
+    yield f"Block {detail.block}: degree {detail.degree}{where}, order {len(detail.matrix)}"
+    number = "" if detail.reference is None else f" {detail.reference}"
+    yield f"  reference{number}: type {detail.type}, pattern {_array(detail.pattern)}"
     yield f"  has coefficients for {counted(len(detail.types), 'type')}: {_indices(detail.types)}"
     yield from _wrapped(f"pivots: {', '.join(map(brief, detail.pivots)) or 'none'}")
-    yield "  H, to 4 digits, with the number and the label of each row:"
+    if detail.reference is None:
+        flags = [("", i, _array(x.weights), _array(x.pattern)) for i, x in enumerate(detail.flags)]
+        yield "  flags, whose patterns start with the reference's:"
+        yield from _columns([("", "row", "weights", "pattern"), *flags], "<><<")
+        yield "  H, to 4 digits, with the number of each row:"
+        labels = [""] * len(flags)
+    else:
+        yield "  H, to 4 digits, with the number and the label of each row:"
+        labels = ["*" if label is None else _array(label) for label in detail.rows]
     rows = [
-        ["", index, "*" if label is None else _array(label), *(rounded(x, 4) for x in row)]
-        for index, (label, row) in enumerate(zip(detail.rows, detail.matrix, strict=True))
+        ["", index, label, *(rounded(x, 4) for x in row)]
+        for index, (label, row) in enumerate(zip(labels, detail.matrix, strict=True))
     ]
     yield from _columns(rows, "<><" + ">" * len(rows))
+
+
+def _cut(detail: CutDetail) -> Iterator[str]:
+    yield f"Cut {detail.cut}: X(X - 1) >= 0, for an integer X at each placement of the reference"
+    yield f"  reference: type {detail.type}, pattern {_array(detail.pattern)}"
+    yield f"  X is {exact(detail.constant)}, plus each factor times the sets that form its flag:"
+    flags = [("", exact(each.factor), _array(each.pattern)) for each in detail.flags]
+    yield from _columns([("", "factor", "pattern"), *flags], "<><")
+    yield from _multiple(detail.multiplier, detail.coefficients)
+
+
+def _multiple(multiplier: Fraction, coefficients: Iterable[tuple[int, Fraction]]) -> Iterator[str]:
+    yield f"  multiplier {brief(multiplier)}"
+    rows = [("", index, exact(value)) for index, value in coefficients]
+    yield from _columns([("", "type", "coefficient"), *rows], "<>>")
 
 
 def _equation(detail: EquationDetail) -> Iterator[str]:
     yield f"Equation {detail.equation}: type {detail.type}, pattern {_array(detail.pattern)}"
     neighbours = " and ".join(f"point {point}" for point in detail.adjacent_to)
     yield f"  counts the other vertices{f' adjacent to {neighbours}' if neighbours else ''}"
-    yield f"  multiplier {brief(detail.multiplier)}"
-    rows = [("", index, exact(value)) for index, value in detail.coefficients]
-    yield from _columns([("", "type", "coefficient"), *rows], "<>>")
+    yield from _multiple(detail.multiplier, detail.coefficients)
 
 
 def _coefficient(detail: CoefficientDetail) -> Iterator[str]:

@@ -44,6 +44,7 @@ function drawType(proof, [type, shape]) {
   const roles = drawings.shapes[shape][0] === 0 ? ["empty"] : [];
   if (proof.references.includes(type)) roles.push("reference");
   if (proof.singular.includes(type)) roles.push("singular");
+  if (proof.counted === type) roles.push("counted");
   const picture = drawGraph(drawings.shapes[shape], proof.legend);
   const tags = roles.map((role) => html("div", "", role));
   return html("div", ["type", ...roles].join(" "), picture, String(type), ...tags);
@@ -58,6 +59,7 @@ function drawGroup(proof, low, high) {
   const notes = [`${total} type${total === 1 ? "" : "s"}`];
   if (members.length < total) notes.push(`${members.length} of them drawn`);
   if (singular) notes.push(`${singular} singular`);
+  if (members.some(([type]) => type === proof.counted)) notes.push("1 counted");
   const title = low < high ? `Up to ${high} points ` : `${high} points `;
   const grid = html("div", "types");
   const summary = html("summary", "", title, html("span", "muted", `(${notes.join(", ")})`));

@@ -13,7 +13,8 @@ function sortBy(heading) {
   const sign = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
   for (const other of heading.parentElement.cells) other.removeAttribute("aria-sort");
   heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
-  const text = (row) => row.cells[heading.cellIndex].textContent;
+  const cell = (row) => row.cells[heading.cellIndex];
+  const text = (row) => cell(row).dataset.order ?? cell(row).textContent;
   const emptyLast = (a, b) => !text(a) - !text(b);
   body.append(
     ...[...body.rows].sort((a, b) => emptyLast(a, b) || sign * collator.compare(text(a), text(b))),
