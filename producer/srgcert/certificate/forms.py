@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any, Literal
 
 import numpy as np
-from gmpy2 import mpq, mpz
+from gmpy2 import mpq
 
 from srgcert.certificate.encoding import Document
 from srgcert.model.counting import eigenspaces, equation
@@ -106,11 +106,11 @@ class _Derivation:
         factors = tuple(
             (
                 Flag(_pattern(flag["pattern"]), (1,) * len(flag["pattern"][size:])),
-                mpz(flag["factor"]),
+                mpq(flag["factor"]),
             )
             for flag in listed["flags"]
         )
-        cut = Cut(listed["type"], mpz(listed["constant"]), factors)
+        cut = Cut(listed["type"], mpq(listed["constant"]), factors)
         terms = [
             (i, mpq(value, cut.scale)) for i, value in enumerate(cut.form(self.types)) if value
         ]

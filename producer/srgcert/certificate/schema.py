@@ -24,15 +24,8 @@ def schema_text(version: int = 1) -> str:
 
 
 def schema_errors(document: Any) -> Iterator[ValidationError]:
-    """The errors that jsonschema finds, with the schema of the version that the document states.
-
-    If there is no such version, the kind of proof picks the schema, which then faults `version`.
-    """
-    members = document if isinstance(document, dict) else {}
-    version, proof = members.get("version"), members.get("proof")
-    if type(version) is not int or version not in VERSIONS:
-        version = 2 if isinstance(proof, dict) and proof.get("kind") == "flags" else 1
-    return _validator(version).iter_errors(document)  # type: ignore[no-any-return]
+    """The errors that jsonschema finds in a document that `srgcheck.load` has read."""
+    return _validator(document["version"]).iter_errors(document)  # type: ignore[no-any-return]
 
 
 @cache

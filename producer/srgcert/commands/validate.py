@@ -13,7 +13,7 @@ from jsonschema import ValidationError
 
 import srgcheck
 from srgcert.certificate.reading import DEFAULT_LIMITS, certificate_files, read_certificate
-from srgcert.certificate.schema import VERSIONS, schema_errors
+from srgcert.certificate.schema import schema_errors
 from srgcert.support.errors import InputError
 from srgcert.support.files import PathLike
 from srgcert.support.progress import steps
@@ -105,8 +105,6 @@ def _violation(error: ValidationError) -> Violation:
         "not": lambda: "is not allowed in this kind of proof or block",
     }
     message = messages.get(str(error.validator), lambda: error.message[:300])()
-    if list(error.absolute_path) == ["version"]:
-        message = f"must be one of {json.dumps(VERSIONS)}, not {_brief(error.instance)}"
     parts = (f"[{step}]" if isinstance(step, int) else f".{step}" for step in error.absolute_path)
     return Violation("$" + "".join(parts), message)
 

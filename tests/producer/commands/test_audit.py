@@ -11,7 +11,7 @@ from gmpy2 import mpq
 from scipy.special import eval_chebyt, eval_gegenbauer
 
 import srgcheck
-from srgcert.certificate.forms import to_full
+from srgcert.certificate.forms import to_compact, to_full
 from srgcert.commands.audit import audit, compression, placements
 from srgcert.commands.audit.gegenbauer import gegenbauer
 from srgcert.commands.audit.minors import positivity
@@ -19,6 +19,7 @@ from srgcert.commands.bound import bound
 from srgcert.commands.export_sdpa import export_sdpa
 from srgcert.problems.margins import PAPER_MARGINS
 from srgcert.support.errors import InputError
+from tests.producer.flag_cases import FOLDER, case
 from tests.producer.sdpa_support import command, document, saved
 
 MODEL = {"dimension": 33, "inner_products": "-1/9,7/27", "points": 4, "degree": 2}
@@ -256,3 +257,46 @@ def test_an_export_of_a_graph_or_its_complement_passes(tmp_path, srg):
 def test_a_file_that_is_no_export_is_an_error(exported):
     with pytest.raises(InputError, match="comment lines"):
         audit(exported[0], sdpa_file=exported[0])
+
+
+def test_a_flag_proof_says_which_checks_do_not_apply():
+    never = {"compression", "lift", "lp-optimum", "sdpa-file"}
+    assert details(FOLDER / "valid-exclusion.json", "not applicable").keys() == never
+    idle = details(FOLDER / "valid-by-hand.json", "not applicable").keys()
+    assert idle == never | {"positivity", "cuts"}
+
+
+@pytest.mark.parametrize(
+    ("name", "check", "message"),
+    [
+        ("b4-altered", "coefficients", "block 0 differs from the file"),
+        ("b4-other-weights", "coefficients", "block 0 differs from the file"),
+        ("k3-no-symmetry", "coefficients", "cut 0 differs from the file"),
+        ("k3-square", "coefficients", "cut 0 differs from the file"),
+        ("e2-altered", "coefficients", "differs from the file"),
+        ("f2-false-exclusion", "positivity", "not positive semidefinite"),
+        ("k1-false-exclusion", "cuts", "negative multiplier"),
+        ("k2-constant", "cuts", "not integral"),
+        ("k2-symmetric-factor", "cuts", "not integral"),
+        ("i1-cuts-dropped", "residuals", "above 0"),
+        ("i1-other-direction", "residuals", "above 0"),
+        ("i1-other-subgraph", "residuals", "above 0"),
+        ("v3-tight-cut", "residuals", "not negative"),
+        ("v4-at-least", "residuals", "does not give a count of at least"),
+        ("v4-at-most", "residuals", "does not give a count of at most"),
+    ],
+)
+def test_a_false_flag_proof_fails(gullible, name, check, message):
+    assert message in details(FOLDER / f"{name}.json", "failed")[check]
+
+
+@pytest.mark.parametrize("part", ["block", "cut"])
+def test_a_mistake_of_the_producer_fails_on_a_compact_flag_proof(tmp_path, monkeypatch, part):
+    def mistaken(value):
+        value = to_full(value)
+        value["proof"][f"{part}s"][0]["coefficients"].pop()
+        return value
+
+    monkeypatch.setattr("srgcert.commands.audit.to_full", mistaken)
+    failed = details(saved(tmp_path, to_compact(case("exclusion"))), "failed")
+    assert f"{part} 0 differs from the moment form" in failed["coefficients"]

@@ -13,6 +13,7 @@ from srgcert.commands.prove import prove
 from srgcert.commands.show import show
 from srgcert.support.errors import InputError
 from srgcert.support.numerals import brief
+from tests.producer.flag_cases import FOLDER
 from tests.producer.linear_certificates import GRAPH, linear_certificate, save
 
 
@@ -174,3 +175,32 @@ def test_numbers_too_long_for_python_to_print(tmp_path, capsys):
 def test_only_a_rounded_number_is_marked():
     values = (Fraction(2, 9), Fraction(1, 10**30), Fraction(1, 3 * 10**400))
     assert [brief(value) for value in values] == ["2/9", "1e-30", "~3.33333e-401"]
+
+
+def test_a_count_shows_what_is_claimed_and_what_is_proved(capsys):
+    path = FOLDER / "valid-rounded-up.json"
+    explanation = show(path, types=[3])
+    count = explanation.count
+    assert (count.name, count.type, count.at_least, count.at_most) == ("K2", 3, 15, None)
+    assert count.unrounded == Fraction(141, 10)
+    assert (explanation.excludes, explanation.contradiction, explanation.bound) == ((), None, None)
+    constant = explanation.types[0].contributions[0]
+    assert (constant.source, constant.value) == ("constant", -1)
+    assert main(["show", str(FOLDER / "valid-weaker-at-least.json")]) == 0
+    assert "claimed   at least 7\n  proved    at least 15," in capsys.readouterr().out
+    assert show(FOLDER / "valid-rounded-down.json").count.unrounded == Fraction(159, 10)
+    assert show(FOLDER / "valid-inadmissible-subgraph.json").count.type is None
+
+
+def test_a_flag_block_and_a_cut_are_those_worked_out_in_the_format():
+    explanation = show(FOLDER / "valid-hand-block.json", blocks=[0], coefficients=[(0, 3)])
+    flags = [(flag.pattern, flag.weights) for flag in explanation.blocks[0].flags]
+    assert flags == [(((),), (1,)), (((), (1,)), (1, 1))]
+    assert (explanation.sizes.flags, explanation.sizes.largest_block) == ((0, 1, 1), 2)
+    values = [value for _, _, value in explanation.coefficients[0].entries]
+    assert values == [Fraction(14, 27), Fraction(-8, 27), Fraction(16, 9)]
+    (cut,) = show(FOLDER / "valid-hand-cut.json", cuts=[0]).cuts
+    assert (cut.constant, [flag.factor for flag in cut.flags]) == (-9, [1])
+    assert cut.coefficients == ((0, 90), (1, -18), (2, 2), (3, 2))
+    with pytest.raises(InputError, match="no cut 1: this certificate has cuts 0 to 0"):
+        show(FOLDER / "valid-hand-cut.json", cuts=[1])

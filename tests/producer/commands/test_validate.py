@@ -14,6 +14,7 @@ from srgcert.certificate.encoding import Encoding
 from srgcert.certificate.forms import to_full
 from srgcert.certificate.schema import schema_errors, schema_text
 from srgcert.commands.validate import validate
+from tests.producer.flag_cases import case
 from tests.producer.sdpa_support import command, document, saved
 
 SCHEMA = Path(__file__).parents[3] / "spec" / "certificate-v1.schema.json"
@@ -120,3 +121,26 @@ def test_the_printed_schema_works_with_check_jsonschema(tmp_path, capsys):
     report = json.loads(subprocess.run([*stock, *good, bad], capture_output=True).stdout)
     errors = [(error["filename"], error["path"]) for error in report["errors"]]
     assert errors == [(str(bad), "$.proof.alpha")]
+
+
+def test_either_schema_is_printed(capsys):
+    for version in (1, 2):
+        expected = SCHEMA.with_name(f"certificate-v{version}.schema.json").read_text()
+        assert command(capsys, "validate", "--print-schema", version)[:2] == (0, expected)
+    for word in ("3", "proof.json", ""):
+        code, _, error = command(capsys, "validate", "--print-schema", word)
+        assert code == 2 and "1 or 2" in error
+
+
+@pytest.mark.parametrize("version", [3, 0, "2", True, [2]])
+def test_an_unknown_version_has_no_schema(tmp_path, version):
+    (outcome,) = validate(saved(tmp_path, case("by-hand") | {"version": version}))
+    assert outcome.status == "unreadable" and "version" in outcome.summary
+
+
+def test_a_count_with_two_bounds_is_told_to_have_one(tmp_path):
+    value = case("by-hand")
+    value["claim"]["count"]["at_most"] = "15"
+    (error,) = validate(saved(tmp_path, value))[0].errors
+    assert error.path == "$.claim.count"
+    assert error.message == 'must have exactly one of "at_least" and "at_most"'
