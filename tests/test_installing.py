@@ -1,6 +1,8 @@
 """What is installed on each platform, and by the pre-commit hook."""
 
 import re
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -47,3 +49,16 @@ def test_sdpa_gmp_is_required_just_where_it_has_a_wheel(
 def test_the_hook_installs_the_checkers_dependencies_and_no_others():
     checker = listed("checker/pyproject.toml", "dependencies =")
     assert listed(".pre-commit-hooks.yaml", "additional_dependencies:") == ["--no-deps", *checker]
+
+
+@pytest.mark.parametrize(
+    ("method", "code", "answer"), [("auto", 1, "Inconclusive"), ("flags", 2, "needs python-flint")]
+)
+def test_prove_without_the_optional_wheels(method, code, answer):
+    program = (
+        "import sys; sys.modules.update(flint=None, sdpap=None)\n"
+        "from srgcert.cli import main; sys.exit(main())"
+    )
+    words = f"prove 10 3 0 1 --points 4 --method {method}".split()
+    done = subprocess.run([sys.executable, "-c", program, *words], capture_output=True, text=True)
+    assert done.returncode == code and answer in done.stdout + done.stderr

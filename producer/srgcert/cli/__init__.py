@@ -80,6 +80,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except (SrgcertError, OSError) as error:
         print_error(str(error), "--json" in words)
+    except ModuleNotFoundError as error:
+        package = "python-flint" if error.name == "flint" else error.name
+        print_error(f"this needs {package}, which is not installed", "--json" in words)
     except MemoryError:
         print_error("out of memory; use fewer points or a lower degree", "--json" in words)
     except KeyboardInterrupt:

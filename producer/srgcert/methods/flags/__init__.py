@@ -1,6 +1,7 @@
 """The flag method: counting, with blocks whose rows are pairs of points, and with integer cuts."""
 
 from collections.abc import Iterator
+from importlib.util import find_spec
 
 from srgcert.certificate.results import Result
 from srgcert.methods.method import Method, Request, Rung
@@ -32,6 +33,8 @@ def _rungs(request: Request) -> Iterator[Rung]:
     if request.margins != NO_MARGINS:
         if request.alone:
             raise InputError("a flag proof has no margins: leave out --margins, --eps and --eta")
+        return
+    if not request.alone and find_spec("flint") is None:
         return
     if not request.alone:
         points, degree = min(points, POINTS), min(degree, DEGREE)
