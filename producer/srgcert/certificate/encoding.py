@@ -42,7 +42,10 @@ class Encoding:
 
 
 def _gzip(data: bytes) -> bytes:
-    """The header's last byte names the system, and varies with it and with Python's version."""
+    """The header's last byte names the system, and varies with it and with Python's version.
+
+    The rest is zlib's. A Python built on zlib-ng may compress the same data to other bytes.
+    """
     stream = zlib.compressobj(level=6, wbits=31)
     packed = stream.compress(data) + stream.flush()
     return packed[:9] + _UNIX + packed[10:]
