@@ -14,13 +14,16 @@ from .catalogue import Covers
 from .claim import Setting, Space, check_shape
 from .patterns import Matrix, eliminate, gram_matrix, inner_product, psd_rank
 from .refusals import require, require_distinct
-from .structure import AnyProof, Cut, CutFlag, Flag, FlagBlock, Integer, Pattern, Proof
+from .structure import Block, Blocks, Cut, CutFlag, Flag, Integer, Pattern, Proof, ProofV1
 
 # (S, i, j, A_S[i][j]), as in a block's `coefficients`.
 Coefficient = tuple[int, int, int, mpq]
+# A number for each type, by its index. A type that is left out has 0.
+ByType = dict[int, mpq]
+Terms = Iterator[ByType]
 
 
-def check_flags(owner: FlagBlock | Cut, proof: AnyProof, setting: Setting, place: str) -> None:
+def check_flags(owner: Block | Cut, proof: Proof, setting: Setting, place: str) -> None:
     """Rules G1 to G3: each flag extends its reference, and any two fit on P points."""
     reference = proof.types[owner.type]
     for index, flag in enumerate[Flag | CutFlag](owner.flags):
@@ -33,7 +36,7 @@ def check_flags(owner: FlagBlock | Cut, proof: AnyProof, setting: Setting, place
         require(len(reference) + 2 * size <= proof.points, "G3", f"{name} has too many points")
 
 
-def labels_as_flags(proof: Proof) -> Iterator[FlagBlock]:
+def labels_as_flags(proof: ProofV1) -> Iterator[Block]:
     """Version 1's rule B1. A label is a flag of size 1 and weight 1, and the border has size 0."""
     require_distinct([(b.reference, b.degree, b.eigenspace) for b in proof.blocks], "B1", "block")
     for index, block in enumerate(proof.blocks):
@@ -42,14 +45,14 @@ def labels_as_flags(proof: Proof) -> Iterator[FlagBlock]:
         pattern = proof.types[reference.type]
         border = [Flag(pattern, ())] if block.degree == 0 and len(pattern) >= 1 else []
         flags = [Flag((*pattern, label), (Integer(1),)) for label in reference.labels]
-        # After its first member, a Block has the members that a FlagBlock has after its flags.
-        yield FlagBlock(reference.type, (*border, *flags), *block[1:])
+        # After its first member, a BlockV1 has the members that a Block has after its flags.
+        yield Block(reference.type, (*border, *flags), *block[1:])
 
 
-def check_blocks(proof: AnyProof, setting: Setting) -> list[FlagBlock]:
+def check_blocks(proof: Proof, setting: Setting) -> Blocks:
     """Rules B1 to B3: each block is well defined and of the right shape."""
     blocks = []
-    stated = labels_as_flags(proof) if isinstance(proof, Proof) else proof.blocks
+    stated = labels_as_flags(proof) if isinstance(proof, ProofV1) else proof.blocks
     for index, block in enumerate(stated):
         name, order = f"block {index}", len(block.flags)
         require(block.type < len(proof.types), "B1", f"{name} names no type")
@@ -107,7 +110,7 @@ def gegenbauer(degree: int, p: int, x: mpq, h: mpq) -> mpq:
 
 
 def block_coefficients(
-    block: FlagBlock, reference: Pattern, setting: Setting, covers: Covers
+    block: Block, reference: Pattern, setting: Setting, covers: Covers
 ) -> Iterator[Coefficient]:
     """The nonzero A_S[i][j]: Q_l, added over the covering pairs of occurrences of flags i and j.
 
@@ -122,7 +125,7 @@ def block_coefficients(
         if block.degree > 0:
             weights = [a * b for a, b in product(first.weights, second.weights)]
             h = (norms[i] - along[i][i]) * (norms[j] - along[j][j])
-        sums: dict[int, mpq] = defaultdict(mpq)
+        sums: ByType = defaultdict(mpq)
         for (host, between), term in covers.get((first.pattern, second.pattern), {}).items():
             if block.degree > 0:
                 x = weighted_sum(space, weights, between) - along[i][j]
@@ -131,7 +134,7 @@ def block_coefficients(
         yield from [(host, i, j, value) for host, value in sums.items() if value != 0]
 
 
-def block_matrix(block: FlagBlock, reference: Pattern, margin: mpq) -> Matrix:
+def block_matrix(block: Block, reference: Pattern, margin: mpq) -> Matrix:
     """H = L D L^T + margin * W. Only version 1 has a margin, and W is m at its border."""
     matrix = [[mpq(0)] * len(block.flags) for _ in block.flags]
     for i, flag in enumerate(block.flags):
@@ -143,13 +146,10 @@ def block_matrix(block: FlagBlock, reference: Pattern, margin: mpq) -> Matrix:
     return matrix
 
 
-def block_sums(
-    proof: AnyProof, blocks: list[FlagBlock], setting: Setting, covers: dict[int, Covers]
-) -> list[mpq]:
-    """Rules B4 and F1 to F3, and for each type S the sum of <A_S, H> over the blocks."""
+def block_terms(proof: Proof, blocks: Blocks, setting: Setting, covers: dict[int, Covers]) -> Terms:
+    """Rules B4 and F1 to F3, and each block's term in the residuals, <A_S, H>."""
     require(proof.margins.block >= 0, "F1", "the block margin is negative")
     require(proof.margins.residual >= 0, "F1", "the residual margin is negative")
-    sums = [mpq(0) for _ in proof.types]
     for index, block in enumerate(blocks):
         name, reference = f"block {index}", proof.types[block.type]
         derived = block_coefficients(block, reference, setting, covers[block.type])
@@ -166,6 +166,7 @@ def block_sums(
             equal = [list(row) for row in block.matrix] == matrix
             require(equal, "F3", f"the matrix of {name} is not L D L^T + margin * W")
 
+        sums: ByType = defaultdict(mpq)
         for host, i, j, value in derived:
             sums[host] += (1 if i == j else 2) * value * matrix[i][j]
-    return sums
+        yield sums

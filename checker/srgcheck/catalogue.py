@@ -10,7 +10,7 @@ from gmpy2 import mpq
 from .claim import Setting, check_shape
 from .patterns import admissible, canonical, colour_table, restrict
 from .refusals import require, require_distinct
-from .structure import AnyProof, Pattern, Proof, Row
+from .structure import Pattern, Proof, ProofV1, Row
 
 # The placements of one type R, each with weight 1/|Aut(R)|, added up by all that a coefficient
 # depends on: the type S, the labels of the points outside, and the table of colours among those.
@@ -22,7 +22,7 @@ Placements = dict[tuple[int, tuple[Row, ...], tuple[Row, ...]], mpq]
 Covers = dict[tuple[Pattern, Pattern], dict[tuple[int, Row], mpq]]
 
 
-def check_types(proof: AnyProof, setting: Setting) -> None:
+def check_types(proof: Proof, setting: Setting) -> None:
     """Rules T1 to T4: the types are the admissible patterns, once each up to isomorphism."""
     listed: dict[Pattern, int] = {}
     for index, pattern in enumerate(proof.types):
@@ -50,7 +50,7 @@ def next_rows(setting: Setting, pattern: Pattern) -> Iterator[Row]:
     return product(range(setting.colours), repeat=len(pattern))
 
 
-def check_references(proof: Proof, setting: Setting) -> None:
+def check_references(proof: ProofV1, setting: Setting) -> None:
     """Rules R1 and R2: distinct references, each with all its labels."""
     require_distinct([reference.type for reference in proof.references], "R1", "reference")
     for index, reference in enumerate(proof.references):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from gmpy2 import isqrt, mpq
 
 from .refusals import require, require_distinct
-from .structure import AnyClaim, CountClaim, Parameters, Pattern, Vector
+from .structure import Claim, CountClaim, Parameters, Pattern, Vector
 
 
 class Space(NamedTuple):
@@ -25,7 +25,7 @@ class Setting(NamedTuple):
     graph: Parameters | None
 
 
-def check_claim(claim: AnyClaim) -> Setting:
+def check_claim(claim: Claim) -> Setting:
     """Rules C1 and C4. By rule D2, a proof is spherical exactly if the claim has a dimension."""
     graph = claim.excludes if claim.count is None else claim.count.parameters
     spaces = {} if graph is None else embeddings(graph)

@@ -1,19 +1,19 @@
 """Spec section 7: the inequalities, the conclusion, and the statement that they prove."""
 
 from collections import defaultdict
-from itertools import combinations
+from itertools import chain, combinations
 
 from gmpy2 import mpq
 
 from . import catalogue, equations
-from .blocks import block_sums
+from .blocks import block_terms
 from .claim import Setting, complement
 from .patterns import ADJACENT, canonical
 from .refusals import require
-from .structure import AnyClaim, AnyProof, CountClaim, FlagBlock, Parameters, Pattern
+from .structure import Blocks, Claim, CountClaim, Parameters, Pattern, Proof, Vector
 
 
-def constant_terms(claim: AnyClaim, proof: AnyProof) -> list[mpq]:
+def constant_terms(claim: Claim, proof: Proof) -> list[mpq]:
     """The c_S of each type. By rule D2, a proof is spherical exactly if it has alpha."""
     if claim.count is not None:
         form, sign = canonical(claim.count.subgraph)[0], 1 if claim.count.at_least is None else -1
@@ -22,9 +22,7 @@ def constant_terms(claim: AnyClaim, proof: AnyProof) -> list[mpq]:
     return [by_size.get(len(pattern), mpq(0)) for pattern in proof.types]
 
 
-def find_residuals(
-    claim: AnyClaim, proof: AnyProof, blocks: list[FlagBlock], setting: Setting
-) -> list[mpq]:
+def find_residuals(claim: Claim, proof: Proof, blocks: Blocks, setting: Setting) -> Vector:
     """The residual r_S of each type."""
     wanted: dict[int, set[Pattern]] = defaultdict(set)
     for block in blocks + [equations.cut_block(cut, proof.types[cut.type]) for cut in proof.cuts]:
@@ -37,25 +35,28 @@ def find_residuals(
     placements = catalogue.find_placements(proof.types, reach)
     covers = {i: catalogue.find_covers(proof.types[i], wanted[i], placements[i]) for i in wanted}
 
-    parts = [constant_terms(claim, proof), block_sums(proof, blocks, setting, covers)]
+    residuals, terms = constant_terms(claim, proof), block_terms(proof, blocks, setting, covers)
     if setting.graph is not None:
-        parts.append(equations.equation_sums(proof, setting.graph, placements))
-        parts.append(equations.cut_sums(proof, setting, covers))
-    return [sum(terms) for terms in zip(*parts, strict=True)]
+        terms = chain(terms, equations.equation_terms(proof, setting.graph, placements))
+    for term in chain(terms, equations.cut_terms(proof, setting, covers)):
+        for host, value in term.items():
+            residuals[host] += value
+    return tuple(residuals)
 
 
-def check_conclusion(claim: AnyClaim, proof: AnyProof, residuals: list[mpq]) -> None:
+def check_conclusion(claim: Claim, proof: Proof, residuals: Vector) -> None:
     """Rules I1 and V1 to V4."""
     for index, pattern in enumerate(proof.types):
         holds = residuals[index] <= -proof.margins.residual or pattern == ()
         require(holds, "I1", f"the inequality of type {index} does not hold")
-    empty = residuals[proof.types.index(())]
     if proof.alpha is not None:
         bound = proof.alpha // 1
         require(claim.bound == bound, "V1", "the bound is not alpha rounded down")
         if claim.excludes is not None:
             require(bound < claim.excludes[0], "V2", "the bound is at least v")
-    elif claim.count is None:
+        return
+    empty = residuals[proof.types.index(())]
+    if claim.count is None:
         require(empty < 0, "V3", "the empty type has residual >= 0")
     elif claim.count.at_least is None:
         require(claim.count.at_most >= empty // 1, "V4", "at_most is below what is proved")
@@ -64,7 +65,7 @@ def check_conclusion(claim: AnyClaim, proof: AnyProof, residuals: list[mpq]) -> 
         require(claim.count.at_least <= -(empty // 1), "V4", "at_least is above what is proved")
 
 
-def excluded(claim: AnyClaim) -> tuple[Parameters, ...]:
+def excluded(claim: Claim) -> tuple[Parameters, ...]:
     """The claim's parameters, then their complement if it differs."""
     both = [] if claim.excludes is None else [claim.excludes, complement(claim.excludes)]
     return tuple(dict.fromkeys(both))
@@ -81,7 +82,7 @@ def count_statement(count: CountClaim) -> str:
     return f"Every srg({v},{k},{lam},{mu}), if one exists, has {copies} of {graph}."
 
 
-def statement(claim: AnyClaim) -> str:
+def statement(claim: Claim) -> str:
     """What a verified claim says, worded from its checked numbers."""
     if claim.count is not None:
         return count_statement(claim.count)
@@ -91,6 +92,5 @@ def statement(claim: AnyClaim) -> str:
         return f"There {no_graph}."
     products = ", ".join(str(t) for t in claim.inner_products)
     code = f"Every set of unit vectors in R^{claim.dimension} with inner products in {{{products}}}"
-    return f"{code} has at most {claim.bound} points" + (
-        f", so there {no_graph}." if names else "."
-    )
+    ending = f", so there {no_graph}" if names else ""
+    return f"{code} has at most {claim.bound} points{ending}."

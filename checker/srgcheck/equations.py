@@ -5,18 +5,15 @@ from itertools import permutations
 
 from gmpy2 import mpq
 
-from .blocks import block_coefficients, check_flags
+from .blocks import ByType, Terms, block_coefficients, check_flags
 from .catalogue import Covers, Placements
 from .claim import Setting
 from .patterns import ADJACENT, colour_table, restrict
 from .refusals import require, require_distinct
-from .structure import AnyProof, Cut, Flag, FlagBlock, Parameters, Pattern
-
-# A number for each type, by its index, with the zeros left out.
-ByType = dict[int, mpq]
+from .structure import Block, Cut, Flag, Parameters, Pattern, Proof
 
 
-def check_equations(proof: AnyProof) -> None:
+def check_equations(proof: Proof) -> None:
     """Rule E1: distinct equations, each naming a type and a set of its points."""
     equations = proof.equations or ()
     for index, equation in enumerate(equations):
@@ -41,7 +38,7 @@ def equation_coefficients(
         total = k if chosen else v
     remainder = total - sum(all(row[x] == ADJACENT for x in chosen) for row in table)
 
-    sums: dict[int, mpq] = defaultdict(mpq)
+    sums: ByType = defaultdict(mpq)
     for (host, outside, _), weight in found.items():
         if not outside:
             sums[host] -= remainder * weight
@@ -50,21 +47,18 @@ def equation_coefficients(
     return {host: value for host, value in sums.items() if value != 0}
 
 
-def equation_sums(proof: AnyProof, graph: Parameters, found: dict[int, Placements]) -> list[mpq]:
-    """Rule E2, and for each type S the sum of multiplier * E_S over the equations."""
-    sums = [mpq(0) for _ in proof.types]
+def equation_terms(proof: Proof, graph: Parameters, found: dict[int, Placements]) -> Terms:
+    """Rule E2, and each equation's term in the residuals, multiplier * E_S."""
     for index, equation in enumerate(proof.equations or ()):
         pattern, placements = proof.types[equation.type], found[equation.type]
         derived = equation_coefficients(graph, pattern, equation.adjacent_to, placements)
         if equation.coefficients is not None:
             equal = sorted(equation.coefficients) == sorted(derived.items())
             require(equal, "E2", f"the coefficients of equation {index} are not the derived ones")
-        for host, value in derived.items():
-            sums[host] += equation.multiplier * value
-    return sums
+        yield {host: equation.multiplier * value for host, value in derived.items()}
 
 
-def check_cuts(proof: AnyProof, setting: Setting) -> None:
+def check_cuts(proof: Proof, setting: Setting) -> None:
     """Rules K1 and K2: each cut is a nonnegative multiple of X(X-1), for an integer X."""
     for index, cut in enumerate(proof.cuts):
         name = f"cut {index}"
@@ -76,11 +70,11 @@ def check_cuts(proof: AnyProof, setting: Setting) -> None:
         require(integral, "K2", f"{name} has a factor that is not an integer")
 
 
-def cut_block(cut: Cut, reference: Pattern) -> FlagBlock:
+def cut_block(cut: Cut, reference: Pattern) -> Block:
     """The block that gives a cut its A_S. Its degree is 0, so it needs no weights."""
     flags = [Flag(reference, ()), *(Flag(flag.pattern, ()) for flag in cut.flags)]
     column = (cut.constant, *(flag.factor for flag in cut.flags))
-    return FlagBlock(cut.type, tuple(flags), 0, pivots=(cut.multiplier,), columns=(column,))
+    return Block(cut.type, tuple(flags), 0, pivots=(cut.multiplier,), columns=(column,))
 
 
 def symmetry(reference: Pattern, pattern: Pattern) -> int:
@@ -95,20 +89,17 @@ def cut_coefficients(cut: Cut, reference: Pattern, setting: Setting, covers: Cov
     factors = [flag.factor / symmetry(reference, flag.pattern) for flag in cut.flags]
     c, d = [cut.constant, *factors], [cut.constant - 1, *factors]
     block = cut_block(cut, reference)
-    sums: dict[int, mpq] = defaultdict(mpq)
+    sums: ByType = defaultdict(mpq)
     for host, i, j, value in block_coefficients(block, reference, setting, covers):
         sums[host] += value * (c[i] * d[j] if i == j else c[i] * d[j] + c[j] * d[i])
     return {host: value for host, value in sums.items() if value != 0}
 
 
-def cut_sums(proof: AnyProof, setting: Setting, covers: dict[int, Covers]) -> list[mpq]:
-    """Rule K3, and for each type S the sum of multiplier * K_S over the cuts."""
-    sums = [mpq(0) for _ in proof.types]
+def cut_terms(proof: Proof, setting: Setting, covers: dict[int, Covers]) -> Terms:
+    """Rule K3, and each cut's term in the residuals, multiplier * K_S."""
     for index, cut in enumerate(proof.cuts):
         derived = cut_coefficients(cut, proof.types[cut.type], setting, covers[cut.type])
         if cut.coefficients is not None:
             equal = sorted(cut.coefficients) == sorted(derived.items())
             require(equal, "K3", f"the coefficients of cut {index} are not the derived ones")
-        for host, value in derived.items():
-            sums[host] += cut.multiplier * value
-    return sums
+        yield {host: cut.multiplier * value for host, value in derived.items()}

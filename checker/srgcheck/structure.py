@@ -37,7 +37,7 @@ class Certificate(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Claim:
+class ClaimV1:
     dimension: int | None = None
     inner_products: Vector | None = None
     bound: mpq | None = None
@@ -55,7 +55,7 @@ class Reference(NamedTuple):
     labels: tuple[Row, ...]
 
 
-class Block(NamedTuple):
+class BlockV1(NamedTuple):
     reference: int
     degree: int
     pivots: Vector
@@ -73,14 +73,14 @@ class Equation(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Proof:
+class ProofV1:
     kind: Literal["spherical", "counting"]
     points: int
     degree: int
     margins: Margins
     types: tuple[Pattern, ...]
     references: tuple[Reference, ...]
-    blocks: tuple[Block, ...]
+    blocks: tuple[BlockV1, ...]
     alpha: mpq | None = None
     equations: tuple[Equation, ...] | None = None
     cuts = ()
@@ -97,7 +97,7 @@ class CountClaim(NamedTuple):
 
 
 @dataclass(frozen=True)
-class FlagClaim:
+class ClaimV2:
     excludes: Parameters | None = None
     count: CountClaim | None = None
     dimension = inner_products = bound = None
@@ -108,7 +108,7 @@ class Flag(NamedTuple):
     weights: tuple[Integer, ...]
 
 
-class FlagBlock(NamedTuple):
+class Block(NamedTuple):
     type: int
     flags: tuple[Flag, ...]
     degree: int
@@ -133,27 +133,28 @@ class Cut(NamedTuple):
 
 
 @dataclass(frozen=True)
-class FlagProof:
+class ProofV2:
     kind: Literal["flags"]
     points: int
     degree: int
     types: tuple[Pattern, ...]
-    blocks: tuple[FlagBlock, ...]
+    blocks: tuple[Block, ...]
     cuts: tuple[Cut, ...]
     equations: tuple[Equation, ...]
     margins = Margins(mpq(0), mpq(0))
     alpha = None
 
 
-AnyClaim = Claim | FlagClaim
-AnyProof = Proof | FlagProof
+Blocks = list[Block]
+Claim = ClaimV1 | ClaimV2
+Proof = ProofV1 | ProofV2
 
 
-def read_certificate(document: dict[str, Any], limits: Limits) -> tuple[AnyClaim, AnyProof]:
+def read_certificate(document: dict[str, Any], limits: Limits) -> tuple[Claim, Proof]:
     """Rule D2: the tables, then the conditions that an annotation cannot state."""
     top: Certificate = read(Certificate, document, "$", limits)
-    claim: AnyClaim = read(Claim if top.version == 1 else FlagClaim, top.claim, "$.claim", limits)
-    proof: AnyProof = read(Proof if top.version == 1 else FlagProof, top.proof, "$.proof", limits)
+    claim: Claim = read(ClaimV1 if top.version == 1 else ClaimV2, top.claim, "$.claim", limits)
+    proof: Proof = read(ProofV1 if top.version == 1 else ProofV2, top.proof, "$.proof", limits)
     spherical = proof.kind == "spherical"
     for name in ("dimension", "inner_products", "bound"):
         check_presence(getattr(claim, name), spherical, f"$.claim.{name}")
@@ -167,7 +168,7 @@ def read_certificate(document: dict[str, Any], limits: Limits) -> tuple[AnyClaim
     require(claim.dimension != 0, "D2", "$.claim.dimension is 0")
     require(claim.inner_products != (), "D2", "$.claim.inner_products is empty")
     require(proof.points >= 2, "D2", "$.proof.points is less than 2")
-    for index, block in enumerate[Block | FlagBlock](proof.blocks):
+    for index, block in enumerate[BlockV1 | Block](proof.blocks):
         wanted = not spherical and block.degree > 0
         check_presence(block.eigenspace, wanted, f"$.proof.blocks[{index}].eigenspace")
     for i, equation in enumerate(proof.equations or ()):

@@ -44,7 +44,7 @@ def verify(data: bytes, sha256: str, limits: Limits) -> Verdict:
         check_count(claim.count, proof.points)
     spent = work.limit_types(proof, setting, limits)
     catalogue.check_types(proof, setting)
-    if isinstance(proof, structure.Proof):
+    if isinstance(proof, structure.ProofV1):
         catalogue.check_references(proof, setting)
     flag_blocks = blocks.check_blocks(proof, setting)
     equations.check_equations(proof)

@@ -11,7 +11,7 @@ from gmpy2 import lcm, mpq, mpz
 from .claim import Setting
 from .equations import cut_block
 from .limits import Limits
-from .structure import AnyProof, FlagBlock
+from .structure import Blocks, Proof
 
 
 def cost(operations: int, digits: int) -> int:
@@ -25,7 +25,7 @@ def gram_digits(points: int, setting: Setting) -> int:
     return comb(points, 2) * max(len(str(t)) for t in products)
 
 
-def limit_types(proof: AnyProof, setting: Setting, limits: Limits) -> int:
+def limit_types(proof: Proof, setting: Setting, limits: Limits) -> int:
     """Decline a proof whose types would cost too much to check, or else give that cost."""
     limits.allow("max_points", proof.points)
     limits.allow("max_degree", proof.degree)
@@ -48,13 +48,10 @@ def limit_types(proof: AnyProof, setting: Setting, limits: Limits) -> int:
     return work
 
 
-def limit_sums(
-    proof: AnyProof, blocks: list[FlagBlock], setting: Setting, work: int, limits: Limits
-) -> None:
+def limit_sums(proof: Proof, blocks: Blocks, setting: Setting, work: int, limits: Limits) -> None:
     """Decline a well-shaped proof whose residuals would cost too much, on top of `work`."""
     # Each step of the Gegenbauer recurrence also divides by about the dimension.
     dimension_digits = max(len(str(space.dimension)) for space in setting.spaces.values())
-    digits = [gram_digits(m + 2, setting) for m in range(max(map(len, proof.types)) + 1)]
     operations, numbers, shapes = 0, [proof.margins.block], set()
     for block in blocks + [cut_block(cut, proof.types[cut.type]) for cut in proof.cuts]:
         limits.allow("max_flags", len(block.flags))
@@ -64,7 +61,8 @@ def limit_sums(
         # Flags of sizes j and k cover in about c^(jk) ways, one for each choice of colours between.
         terms = sum(sizes[j] * sizes[k] * setting.colours ** (j * k) for j in sizes for k in sizes)
         weight = max([len(str(w)) for flag in block.flags for w in flag.weights], default=0)
-        work += 100 + cost(terms * steps, (digits[m] + dimension_digits + 2 * weight) * steps)
+        step_digits = gram_digits(m + 2, setting) + dimension_digits + 2 * weight
+        work += 100 + cost(terms * steps, step_digits * steps)
         operations += terms + len(block.flags) ** 2 * len(block.pivots)
         numbers += [*block.pivots, *(entry for column in block.columns for entry in column)]
 
