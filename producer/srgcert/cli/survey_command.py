@@ -1,15 +1,16 @@
 """`srgcert survey`: many parameter sets into a folder of certificates and a results table."""
 
 import argparse
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from srgcert.cli.output import print_json, print_line, print_progress
-from srgcert.commands.survey import Survey, survey
-from srgcert.commands.survey.cases import CLASSICAL, FAILED
+from srgcert.commands.survey import Survey, SurveyRow, survey
+from srgcert.commands.survey.cases import FAILED
 from srgcert.commands.survey.settings import DEFAULT_POINTS, LARGE_TIME_LIMIT, TIME_LIMIT
 from srgcert.commands.survey.table import CONTRADICTS
 from srgcert.methods.ladder import METHODS
 from srgcert.solvers.settings import SOLVERS
+from srgcert.support.numerals import counted
 
 _MEANINGS = {
     "excluded-classical": "excluded by a classical condition",
@@ -23,7 +24,7 @@ _MEANINGS = {
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("inputs", nargs="*", metavar="FILE", help="a list, a page of Brouwer's table, or a folder")
+    add("inputs", nargs="*", metavar="FILE", help="a list, a table, a saved page, or a folder")
     add("-o", "--output", required=True, metavar="FOLDER", help="the folder to make or resume")
 
     add = parser.add_argument_group("range (enumerated, or selected from the files)").add_argument
@@ -53,16 +54,26 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--scheduler", metavar="ADDRESS", help="run on the Dask cluster with this scheduler")
 
 
+def _caveat(rows: Iterable[SurveyRow]) -> Iterator[str]:
+    if count := sum(bool(row.caveat) for row in rows):
+        yield f"{'':8}  ({count} of them only by 2026 preprints: see the column `caveat`)"
+
+
 def _summary(result: Survey) -> Iterator[str]:
-    yield f"{len(result.rows)} rows; cases solved: {result.solved}, resumed: {result.resumed}."
+    rows = counted(len(result.rows), "row")
+    yield f"{rows}; cases solved: {result.solved}, resumed: {result.resumed}."
     for name, count in result.counts.items():
         yield f"{count:8}  {_MEANINGS.get(name, name)}"
-        if name == CLASSICAL and (doubtful := sum(bool(row.caveat) for row in result.rows)):
-            yield f"{'':8}  ({doubtful} of them only by 2026 preprints: see the column `caveat`)"
+        yield from _caveat(row for row in result.rows if row.status == name)
     if any(result.comparisons.values()):
         yield "Compared with the input:"
         for name, count in result.comparisons.items():
             yield f"{count:8}  {_MEANINGS[name]}"
+            yield from _caveat(row for row in result.rows if row.comparison == name)
+    if result.unknown_statuses:
+        yield f"Rows whose status was not understood: {sum(result.unknown_statuses.values())}."
+    if result.passed_over:
+        yield f"Parts of the input that were passed over: {len(result.passed_over)}."
     if result.bad_rows:
         yield f"Rows that could not be read: {len(result.bad_rows)}."
     yield f"Written to {result.folder}: results.csv, results.json and certificates/."

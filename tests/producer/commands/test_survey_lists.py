@@ -1,6 +1,13 @@
-import pytest
+import json
 
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from srgcert.cli import main
+from srgcert.commands.survey.inputs import gather
 from srgcert.commands.survey.lists import read_list
+from srgcert.commands.survey.ranges import Range
 from srgcert.support.errors import InputError
 
 ROWS = [(10, 3, 0, 1), (1344, 221, 88, 26)]
@@ -17,6 +24,11 @@ PAGE = """<html><body><a href="up.html">Up</a>
 <tr><td>15!</td><td>25</td><td>12</td><td>5</td><td>6</td></tr>
 <tr><td>?</td><td>99</td><td>14</td><td>1</td><td>2</td></tr>
 </table></body></html>"""
+
+
+def read(data, source):
+    listing = read_list(data, source)
+    return listing.entries, listing.bad_rows
 
 
 @pytest.mark.parametrize(
@@ -40,7 +52,7 @@ PAGE = """<html><body><a href="up.html">Up</a>
     ],
 )
 def test_lists_as_people_save_them(text):
-    entries, bad = read_list(text.encode(), "list")
+    entries, bad = read(text.encode(), "list")
     assert ([entry.parameters for entry in entries], bad) == (ROWS, [])
 
 
@@ -49,7 +61,7 @@ def test_lists_as_people_save_them(text):
 )
 def test_encodings(encoding):
     text = "v\tk\tλ\tμ\tStatus\r\n10\t3\t0\t1\tYes\r\n1344\t221\t88\t26\tOpen\r\n"
-    entries, bad = read_list(text.encode(encoding, "replace"), "list")
+    entries, bad = read(text.encode(encoding, "replace"), "list")
     assert [(e.parameters, e.status, e.line) for e in entries] == [
         (ROWS[0], "exists", 2),
         (ROWS[1], "open", 3),
@@ -69,7 +81,7 @@ def test_encodings(encoding):
     ],
 )
 def test_statuses(text, status):
-    assert read_list(text.encode(), "list")[0][0].status == status
+    assert read(text.encode(), "list")[0][0].status == status
 
 
 @pytest.mark.parametrize(
@@ -88,13 +100,13 @@ def test_statuses(text, status):
 )
 @pytest.mark.parametrize("header", ["", "v,k,lambda,mu"])
 def test_a_bad_row_is_named_and_stops_nothing(header, row):
-    entries, bad = read_list(f"{header}\n{row}\n10,3,0,1\n\n{row}\n1344,221,88,26".encode(), "list")
+    entries, bad = read(f"{header}\n{row}\n10,3,0,1\n\n{row}\n1344,221,88,26".encode(), "list")
     assert [entry.parameters for entry in entries] == ROWS
     assert [found.line for found in bad] == [2, 5]
 
 
 def test_a_page_of_brouwers_table():
-    entries, bad = read_list(PAGE.encode(), "page")
+    entries, bad = read(PAGE.encode(), "page")
     assert [(entry.parameters, entry.status, entry.line) for entry in entries] == [
         ((10, 3, 0, 1), "exists", 5),
         ((10, 6, 3, 4), "exists", 7),
@@ -113,8 +125,183 @@ def test_a_page_of_brouwers_table():
         (b"<html><h1>404 Not Found</h1></html>", "no parameter sets"),
         (b"PK\x03\x04....", "save it as CSV"),
         (b"version https://git-lfs.github.com/spec/v1\n", "Git LFS"),
+        (b'{"format": "srgcert", "claim": {"excludes": [28, 9, 0, 4]}}', "is a certificate"),
+        (b"[" * 100_000, "never closes"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_files_that_are_no_list(data, message, tmp_path):
+    (tmp_path / "list").write_bytes(data)
+    with pytest.raises(InputError, match=message):
+        gather(tmp_path / "list", Range())
+
+
+THREE = [(15, 6, 1, 3), (56, 10, 0, 2), (63, 22, 1, 11)]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "[ [ 15, 6, 1, 3 ], [ 56, 10, \n      0, 2 ], [ 63, 22, 1, 11 ] ]",
+        "gap> L := List(graphs, Parameters);\n[ [ 15, 6, 1, 3 ], [ 5\\\n6, 10, 0, 2 ],\n"
+        "  [\n 63, 22, 1, 11 ] ]\ngap> ",
+        "gap> L := [ [ 15, 6, 1, 3 ],\n> [ 56, 10,\n> 0, 2 ], [ 63, 22, 1, 11 ] ];;",
+        "# by order\nL2 :=\n[ # small\n [15,6,1,3], [56,10,0,2], # it's unique\n [63,22,1,11] ];",
+        'BindGlobal("Table", [\n[ [ 15, 6, 1, 3 ], 7, 1, 1], [ [ 56, 10, 0, 2 ], 7,\n 1, 1],\n'
+        "[ [ 63, 22, 1, 11 ], 2, 0, 0, 5] ]);",
+        "[ [ 15, 6, 1, 3 ], 7, 1, 1], [ [ 56, 10, 0, 2 ], 7, 1, 1],\n[ [ 63, 22, 1, 11 ], 2, 0, 0]",
+        "return [ rec( k := 6, lambda := 1, mu := 3, v := 15 ),\n rec( parameters := [ 56, 10, 0, "
+        "2 ], spectrum := [ 10, 2, -4 ] ), [ 63, 22, 1, 11 ] ];",
+        "{{15, 6, 1, 3}, {56, 10, 0, 2},\n {63, 22, 1, 11}}",
+        "[(15, 6, 1, 3),\n (56, 10, 0, 2), (63, 22, 1, 11)]",
+        "[[15  6  1  3]\n [56 10  0  2]\n [63 22  1 11]]",
+        '["srg(15,6,1,3)", "56,10,0,2", "{22,20;1,11}"]',
+        '[["GQ(2,2)", 15, 6, 1, 3], [56, 10, 0, 2, [10, 2, -4]], [63.0, 22.0, 1.0, 11.0]]',
+        "[ [ [ 6, 4 ], [ 1, 3 ] ], [ [ 10, 9 ], [ 1, 2 ] ], [ [ 22, 20 ], [ 1, 11 ] ] ]",
+        "{6,4;1,3}\n10,9;1,2\n[[22,20],[1,11]]",
+        'name,array\nGQ,"{6,4;1,3}"\nGewirtz,"[[10,9],[1,2]]"\n,$\\{22,20;1,11\\}$',
+        "(15,6,1,3) (56,10,\n0,2); (63,\n22,1,11)",
+        "(15,6,1,3) is GQ(2,2), not pg(2,2,1), and (56,10,0,2) is not srg(63,22,1,11) (2025).",
+        "We tried (15,6,1,3) and srg(56,10,0,2).\n- (63,22,1,11)",
+        "15 6 1 3   56 10 0 2\n63,22,1,11",
+        "15,6,1,3;56,10,0,2;63,22,1,11",
+        "v&k&l&m&v&k&l&m\\\\\n15&6&1&3&56&10&0&2\\\\\n63&22&1&11&&&&\\\\",
+        "<html><body><pre>\n15 6 1 3\n56 10 0 2\n<b>63</b> 22 1 11\n</pre></body></html>",
     ],
 )
-def test_files_that_are_no_list(data, message):
-    with pytest.raises(InputError, match=message):
-        read_list(data, "list")
+def test_every_set_of_a_list_is_read_however_it_is_wrapped(text):
+    entries, bad = read(text.encode(), "list")
+    assert ([entry.parameters for entry in entries], bad) == (THREE, [])
+
+
+KEYS = ["v", "k", "lambda", "mu", "status"]
+TABLE = [[15, 6, 1, 3, "Exists"], [63, 22, 1, 11, "IMPOSSIBLE"], [99, 14, 1, 2, "open"]]
+OBJECTS = [dict(zip(KEYS, row, strict=True)) for row in TABLE]
+MARKED = [((15, 6, 1, 3), "exists"), ((63, 22, 1, 11), "nonexistent"), ((99, 14, 1, 2), "open")]
+
+
+@pytest.mark.parametrize("dump", [json.dumps, lambda value: json.dumps(value, indent=1), repr])
+@pytest.mark.parametrize(
+    "value",
+    [
+        [[*row, 'see <table> "a", [3]; #4'] for row in TABLE],
+        [[*row, "(36,15,6)"] for row in TABLE],
+        [KEYS[::-1], *(row[::-1] for row in TABLE)],
+        [[row[:4], row[4]] for row in TABLE],
+        OBJECTS,
+        [{"note": None, "spectrum": [1, 2]} | each for each in OBJECTS],
+        [{key.upper(): str(value) for key, value in each.items()} for each in OBJECTS],
+        [{"parameters": row[:4], "status": row[4]} for row in TABLE],
+        {"range": [1, 1300], "about": {"year": 2026}, "graphs": OBJECTS},
+        {"rows": [[7, *row] for row in TABLE], "fields": ["id", *KEYS]},
+        {"columns": KEYS, "index": [0, 1, 2], "data": TABLE},
+        {"schema": {"fields": [{"name": key, "type": "any"} for key in KEYS]}, "data": OBJECTS},
+        {key: [each[key] for each in OBJECTS] for key in KEYS},
+        {key: {str(n): each[key] for n, each in enumerate(OBJECTS)} for key in KEYS},
+        {str(tuple(row[:4])): {"comments": "", "status": row[4]} for row in TABLE},
+        {"-".join(map(str, row[:4])): row[4] for row in TABLE},
+        {row[4]: [row[:4]] for row in TABLE},
+    ],
+)
+def test_layouts_of_json_and_python(value, dump):
+    listing = read_list(dump(value).encode(), "list")
+    assert [(entry.parameters, entry.status) for entry in listing.entries] == MARKED
+    assert (listing.bad_rows, listing.passed_over) == ([], [])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "\n".join(map(json.dumps, OBJECTS)),
+        "\n".join(map(json.dumps, [KEYS, *TABLE])),
+        repr({tuple(row[:4]): {"status": row[4]} for row in TABLE}),
+        "(15,6,1,3) exists, (63,22,1,11) Impossible; (99,14,1,2) OPEN.",
+        "exists: (15,6,1,3); impossible: (63,22,1,11)\nopen: (99,14,1,2)",
+        "15 6 1 3 + 63 22 1 11 - 99 14 1 2 ?",
+        "[[6,4],[1,3]] exists\n{22,20;1,11} impossible\n{14,12;1,2},open",
+    ],
+)
+def test_each_set_keeps_its_own_status(text):
+    entries, bad = read(text.encode(), "list")
+    assert ([(entry.parameters, entry.status) for entry in entries], bad) == (MARKED, [])
+
+
+@pytest.mark.parametrize(
+    ("slip", "reason"),
+    [
+        ("[ 56, 10, 0 ]", "expected v, k"),
+        ("[ 56, 10, x, 2 ]", "whole number"),
+        ("[ 7, 56, 10, 0, 2 ]", "over four numbers"),
+        ('{"v": 56, "k": 10, "mu": 2}', "lacks one of"),
+        ("{3,2,2;1,1,3}", "diameter 3"),
+    ],
+)
+def test_a_slip_in_a_nested_list_is_a_bad_row(slip, reason):
+    entries, bad = read(f"[ [ 15, 6, 1, 3 ],\n{slip},\n[ 63, 22, 1, 11 ] ]".encode(), "list")
+    assert [(entry.parameters, entry.line) for entry in entries] == [(THREE[0], 1), (THREE[2], 3)]
+    assert [(row.line, reason in row.reason) for row in bad] == [(2, True)]
+
+
+@pytest.mark.parametrize("text", [json.dumps(THREE), json.dumps([{"params": p} for p in THREE])])
+def test_a_list_that_is_cut_short_gives_no_false_row(text):
+    for end in range(3, len(text)):
+        entries, bad = read(text[:end].encode(), "list")
+        assert bad and [entry.parameters for entry in entries] == THREE[: len(entries)], text[:end]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "15 6 1 3\n# 56 10 0 2",
+        "(15,6,1,3) exists, by a (36,15,6) design # but (56,10,0,2) is next",
+        "Beside srg(56,10,0,2), we have these\nv,k,l,m\n15,6,1,3",
+        'v,k,l,m,note\n15,6,1,3,"compare {10,9;1,2}"',
+        "v,k,l,m,v2,k2,l2,m2\n15,6,1,3,56,10,0,2",
+        '[{"v": 15, "k": 6, "l": 1, "mu": 3, "see": [56, 10, 0, 2]}]',
+        "<table><tr><td>15<td>6<td>1<td>3</table><p>Also v=56, k=10, &lambda;=0, &mu;=2.",
+    ],
+)
+def test_a_set_that_is_not_read_is_named(text):
+    listing = read_list(text.encode(), "list")
+    assert [entry.parameters for entry in listing.entries] == THREE[:1]
+    assert any("(56,10,0,2) looks like" in part.reason for part in listing.passed_over)
+
+
+PIECES = [*"[](){},;:=#\"'\n\\ ", "15,6,1,3", "6,4;1,3", "1", "v", "k", "l", "mu", "open", "rec"]
+
+
+@settings(max_examples=300, deadline=None, derandomize=True, database=None)
+@given(st.lists(st.sampled_from(PIECES), max_size=30).map("".join), st.sampled_from(["", "[["]))
+def test_no_text_crashes_the_readers_or_hides_a_set(text, start):
+    listing = read_list(f"{start}{text} (56,10,0,2) {text}".encode(), "list")
+    named = [str(part) for part in listing.passed_over]
+    assert "(56,10,0,2)" in "".join(named + [str(entry.parameters) for entry in listing.entries])
+
+
+def test_a_mirror_of_brouwers_pages(tmp_path):
+    pages = tmp_path / "host" / "srg"
+    pages.mkdir(parents=True)
+    (pages / "srgtab.html").write_text("<table><tr><td>50<td>30<td>6<td>0<td>1-50</table>")
+    (pages / "srgtab1-50.html").write_text(PAGE)
+    (pages / "logo.png").write_bytes(b"\x89PNG")
+    for inputs, others in ((tmp_path, 2), (pages, 2), (sorted(pages.glob("*.html")), 1)):
+        listing = gather(inputs, Range())
+        assert (len(listing.entries), len(listing.passed_over)) == (5, others)
+        assert str(listing.passed_over[-1]).endswith("srgtab.html: it holds no parameter sets")
+
+
+def test_a_survey_says_what_it_read_and_what_it_did_not(tmp_path, capsys):
+    (tmp_path / "list.csv").write_text(
+        "Cases\nv,k,l,m,status\n28,9,0,4,Impossible\n75,32,10,16,maybe\n76,30,8,14,maybe\n"
+        "5500,546,164,42,open\n"
+    )
+    words = ["survey", str(tmp_path / "list.csv"), "--max-v", "100", "-o", str(tmp_path / "out")]
+    assert main(words) == 0
+    out, err = capsys.readouterr()
+    assert "3 rows" in out and "2 of them only by 2026 preprints" in out
+    assert "'maybe' (2)" in err and "'Cases'" in err and "1 row outside the range" in err
+    assert main([*words, "--json"]) == 0
+    printed = json.loads(capsys.readouterr().out)
+    assert (printed["unknown_statuses"], len(printed["warnings"])) == ({"maybe": 2}, 1)
+    assert [part["line"] for part in printed["passed_over"]] == [1, None]
+    assert [bool(row["caveat"]) for row in printed["rows"]] == [False, True, True]

@@ -2,51 +2,118 @@
 
 import os
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from srgcert.commands.survey.lists import BadRow, Entry, read_list
+from srgcert.commands.survey.folder import RESULTS_CSV, RESULTS_JSON
+from srgcert.commands.survey.lists import read_list
+from srgcert.commands.survey.lists.entries import BadRow, Entry, Listing, PassedOver
+from srgcert.commands.survey.lists.mentions import mentions
+from srgcert.commands.survey.lists.records import decode, visible_text
 from srgcert.commands.survey.ranges import Range, enumerate_range
-from srgcert.problems.parsing import parse_parameters
+from srgcert.problems.parameters import counts_agree
+from srgcert.problems.parsing import read_parameters
 from srgcert.support.errors import InputError
 from srgcert.support.files import PathLike, read_bytes
+from srgcert.support.numerals import counted
 
 Inputs = PathLike | Iterable[PathLike | Sequence[int]]
 
-_ENDINGS = (".csv", ".tsv", ".txt", ".html", ".htm")
+_PAGES = (".html", ".htm")
+_PLAIN = (".csv", ".tsv", ".txt")
+_ENDINGS = (*_PLAIN, *_PAGES, ".json", ".jsonl", ".g", ".gap")
 
 
-def _files(path: PathLike) -> list[str]:
-    if not os.path.isdir(path):
-        return [os.fspath(path)]
-    files = [
-        str(file) for file in sorted(Path(path).glob("[!.]*")) if file.suffix.lower() in _ENDINGS
-    ]
-    if not files:
-        raise InputError(f"{path} holds no file that ends in {', '.join(_ENDINGS)}")
-    return files
+def _name(path: PathLike) -> str:
+    return os.fspath(path).encode(errors="backslashreplace").decode()
 
 
-def _read_file(file: str) -> tuple[list[Entry], list[BadRow]]:
-    if file == "-":
+def _read_file(path: PathLike) -> Listing:
+    if os.fspath(path) == "-":
         return read_list(sys.stdin.buffer.read(), "standard input")
-    return read_list(read_bytes(file), file.encode(errors="backslashreplace").decode())
+    return read_list(read_bytes(path), _name(path))
 
 
-def gather(inputs: Inputs | None, wanted: Range) -> tuple[list[Entry], list[BadRow]]:
+def _is_page(path: PathLike) -> bool:
+    return Path(path).suffix.lower() in _PAGES
+
+
+def _require_entries(listing: Listing, path: PathLike) -> Listing:
+    if listing.entries:
+        return listing
+    reasons = [*listing.bad_rows, *reversed(listing.passed_over)]
+    name = "standard input" if os.fspath(path) == "-" else _name(path)
+    raise InputError(f"{name} holds no parameter sets" + (f" ({reasons[0]})" if reasons else ""))
+
+
+def _read_among_others(path: PathLike) -> Listing:
+    """A folder may have a read-me file, and a mirror an index that tabulates other numbers.
+
+    So a page or a program's data is a list only if some row of it meets the counting identity.
+    """
+    is_plain = Path(path).suffix.lower() in _PLAIN
+    data = read_bytes(path)
+    try:
+        listing = read_list(data, _name(path))
+    except InputError as error:
+        if is_plain:
+            raise
+        return Listing(passed_over=[PassedOver(_name(path), None, str(error))])
+    if is_plain and (listing.entries or listing.bad_rows):
+        return listing
+    if any(counts_agree(entry.parameters) for entry in listing.entries):
+        return listing
+    hidden = next(mentions(visible_text(decode(data, _name(path)))), None)
+    if hidden:
+        reason = f"{hidden[1]} looks like a parameter set, but no row of the file could be read"
+        return Listing(bad_rows=[BadRow(_name(path), hidden[0], reason)])
+    return Listing(passed_over=[PassedOver(_name(path), None, "it holds no parameter sets")])
+
+
+def _read_folder(folder: Path) -> Listing:
+    """Its own lists, or if it has none, those further down, where a mirror keeps its pages."""
+    listing = Listing()
+    paths = sorted(folder.glob("[!.]*"))
+    for path in filter(Path.is_file, paths):
+        if path.suffix.lower() not in _ENDINGS:
+            listing.add(PassedOver(_name(path), None, "its ending is not that of a list"))
+        elif path.name == RESULTS_JSON and (folder / RESULTS_CSV).is_file():
+            listing.add(PassedOver(_name(path), None, f"{RESULTS_CSV} is read in its place"))
+        else:
+            listing.extend(_read_among_others(path))
+    descend = not listing.entries
+    for path in filter(Path.is_dir, paths):
+        if descend and not path.is_symlink():
+            listing.extend(_read_folder(path))
+        else:
+            listing.add(PassedOver(_name(path), None, "it is a folder within the folder"))
+    return listing
+
+
+def _listings(items: list[PathLike | Sequence[int]]) -> Iterator[Listing]:
+    for line, item in enumerate(items, 1):
+        if not isinstance(item, str | os.PathLike):
+            try:
+                parameters, warnings = read_parameters(item)
+                yield Listing([Entry(parameters, line=line, warnings=warnings)])
+            except InputError as error:
+                yield Listing(bad_rows=[BadRow(None, line, str(error))])
+        elif os.path.isdir(item):
+            yield _require_entries(_read_folder(Path(item)), item)
+        elif len(items) > 1 and _is_page(item):
+            yield _read_among_others(item)
+        else:
+            yield _require_entries(_read_file(item), item)
+
+
+def gather(inputs: Inputs | None, wanted: Range) -> Listing:
     """The rows of `inputs` that lie in the range, or without any, the whole range."""
     if inputs is None:
-        return [Entry(parameters) for parameters in enumerate_range(wanted)], []
-    entries: list[Entry] = []
-    bad: list[BadRow] = []
-    for place, item in enumerate([inputs] if isinstance(inputs, str | os.PathLike) else inputs, 1):
-        if isinstance(item, str | os.PathLike):
-            for more_entries, more_bad in map(_read_file, _files(item)):
-                entries += more_entries
-                bad += more_bad
-        else:
-            try:
-                entries.append(Entry(parse_parameters(item), line=place))
-            except InputError as error:
-                bad.append(BadRow(None, place, str(error)))
-    return [entry for entry in entries if entry.parameters in wanted], bad
+        return Listing([Entry(parameters) for parameters in enumerate_range(wanted)])
+    found = Listing()
+    for listing in _listings([inputs] if isinstance(inputs, str | os.PathLike) else list(inputs)):
+        found.extend(listing)
+    inside = [entry for entry in found.entries if entry.parameters in wanted]
+    if outside := len(found.entries) - len(inside):
+        found.add(PassedOver(None, None, f"{counted(outside, 'row')} outside the range"))
+    return Listing(inside, found.bad_rows, found.passed_over)

@@ -17,7 +17,7 @@ from srgcert.commands.survey.cases import (
 from srgcert.commands.survey.cluster import solve_on_cluster
 from srgcert.commands.survey.folder import RESULTS_CSV, RESULTS_JSON, Folder, open_folder
 from srgcert.commands.survey.inputs import Inputs, gather
-from srgcert.commands.survey.lists import Entry
+from srgcert.commands.survey.lists.entries import Entry, Listing, place
 from srgcert.commands.survey.processes import Replies, solve_locally
 from srgcert.commands.survey.ranges import Range
 from srgcert.commands.survey.settings import DEFAULT_POINTS, checked_settings
@@ -25,14 +25,39 @@ from srgcert.commands.survey.table import Survey, SurveyRow, results_csv, result
 from srgcert.problems.checks import checked_integer
 from srgcert.problems.classical import conditions, is_trivial
 from srgcert.problems.parameters import Parameters, elementary_failure, embeddings, representative
+from srgcert.problems.parsing import quoted
 from srgcert.support.errors import InputError
 from srgcert.support.files import PathLike, write_atomically
+from srgcert.support.numerals import counted
 from srgcert.support.progress import Progress, Tick, activity, silent, steps
 
 _REPORT_SECONDS = 2.0
+_MOST_NAMED = 20
 
 _Failures = dict[Parameters, dict[str, str]]
 """For each parameter set, the classical conditions that fail, with the reason for each."""
+
+
+def _warnings(entries: list[Entry], unknown: Counter[str]) -> tuple[str, ...]:
+    found = [f"{place(e.source, e.line)}: {warning}" for e in entries for warning in e.warnings]
+    if unknown:
+        named = [f"{quoted(text)} ({n})" for text, n in unknown.most_common(_MOST_NAMED)]
+        more = f" and {len(unknown) - len(named)} more" * (len(unknown) > len(named))
+        rows, words = counted(unknown.total(), "row"), ", ".join(named) + more
+        found.append(f"the status of {rows} is not understood or compared: {words}")
+    return tuple(found)
+
+
+def _account(listing: Listing, warnings: tuple[str, ...], progress: Progress) -> None:
+    """Say what became of the input before the long work starts."""
+    for bad_row in listing.bad_rows:
+        progress(f"bad row: {bad_row}")
+    for part in listing.passed_over[:_MOST_NAMED]:
+        progress(f"passed over: {part}")
+    if (more := len(listing.passed_over) - _MOST_NAMED) > 0:
+        progress(f"passed over: {more} more, which {RESULTS_JSON} will list")
+    for warning in warnings:
+        progress(f"warning: {warning}")
 
 
 def _is_supported(parameters: Parameters) -> bool:
@@ -128,9 +153,11 @@ def survey(
     wanted = Range(
         *(None if x is None else checked_integer("each limit of a range", x) for x in limits)
     )
-    entries, bad_rows = gather(inputs, wanted)
-    for bad_row in bad_rows:
-        progress(f"bad row: {bad_row}")
+    listing = gather(inputs, wanted)
+    entries = listing.entries
+    unknown = Counter(entry.unread for entry in entries if entry.unread)
+    warnings = _warnings(entries, unknown)
+    _account(listing, warnings, progress)
     if not entries:
         raise InputError("there is no parameter set to survey in this input and range")
 
@@ -141,7 +168,9 @@ def survey(
         }
         outcomes, left = _resume(failures, folder, certify_classical)
         resumed = len(outcomes)
-        progress(f"{len(entries)} rows: {len(left)} cases to solve, {resumed} already done")
+        progress(
+            f"{counted(len(entries), 'row')}: {len(left)} cases to solve, {resumed} already done"
+        )
         if left:
             replies = (
                 solve_on_cluster(left, settings, scheduler, progress)
@@ -156,7 +185,16 @@ def survey(
                     bar.advance(sizes[case])
 
         rows = tuple(_row(entry, failures[entry.parameters], outcomes) for entry in entries)
-        result = Survey(os.fspath(output), rows, tuple(bad_rows), len(left), resumed)
+        result = Survey(
+            os.fspath(output),
+            rows,
+            tuple(listing.bad_rows),
+            len(left),
+            resumed,
+            tuple(listing.passed_over),
+            dict(unknown),
+            warnings,
+        )
         recorded = settings.request() | {"certify_classical": bool(certify_classical)}
         write_atomically(Path(output, RESULTS_CSV), results_csv(result))
         write_atomically(Path(output, RESULTS_JSON), results_json(result, recorded))

@@ -3,12 +3,19 @@
 import csv
 import io
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from srgcert.commands.survey.cases import CERTIFIED, CLASSICAL, FAILED, STATUSES, Outcome
 from srgcert.commands.survey.folder import HEADER
-from srgcert.commands.survey.lists import EXISTS, NONEXISTENT, OPEN, BadRow, Entry
+from srgcert.commands.survey.lists.entries import (
+    EXISTS,
+    NONEXISTENT,
+    OPEN,
+    BadRow,
+    Entry,
+    PassedOver,
+)
 from srgcert.problems.classical import preprint_caveat
 from srgcert.problems.parameters import Parameters
 from srgcert.support.escaping import spreadsheet_text
@@ -80,7 +87,9 @@ class Survey:
     """The outcome of `survey`.
 
     A case is a graph with its complement. `solved` counts the cases that this run gave to the
-    provers, and `resumed` those whose answer was already in the folder.
+    provers, and `resumed` those whose answer was already in the folder. `passed_over` lists the
+    parts of the input that are no rows, and `unknown_statuses` counts the rows with each text that
+    stands in the place of a status and is not understood.
     """
 
     folder: str
@@ -88,6 +97,9 @@ class Survey:
     bad_rows: tuple[BadRow, ...]
     solved: int
     resumed: int
+    passed_over: tuple[PassedOver, ...] = ()
+    unknown_statuses: dict[str, int] = field(default_factory=dict, hash=False)
+    warnings: tuple[str, ...] = ()
 
     @property
     def counts(self) -> dict[str, int]:
@@ -104,6 +116,9 @@ class Survey:
             "counts": self.counts,
             "comparisons": self.comparisons,
             "bad_rows": [dict(vars(row)) for row in self.bad_rows],
+            "passed_over": [dict(vars(part)) for part in self.passed_over],
+            "unknown_statuses": dict(self.unknown_statuses),
+            "warnings": list(self.warnings),
             "rows": [row.as_json() for row in self.rows],
         }
 

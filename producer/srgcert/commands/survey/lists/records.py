@@ -2,11 +2,14 @@
 
 import codecs
 import csv
+import html
 import re
 from collections.abc import Iterator
 from html.parser import HTMLParser
+from itertools import accumulate
 from typing import NamedTuple
 
+from srgcert.commands.survey.lists.brackets import Node, read_brackets
 from srgcert.support.errors import InputError
 
 _MARKS = (
@@ -22,6 +25,7 @@ _NOT_TEXT = {
     b"%PDF": "a PDF file; save its table as text",
     b"version https://git-lfs": "a Git LFS pointer; fetch the file that it stands for",
 }
+_CERTIFICATE = re.compile(rb'"format"\s*:\s*"srgcert"')
 _PLAIN = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | dict.fromkeys(
     (0xFEFF, 0x200B, 0x00, 0x1A)
 )
@@ -31,21 +35,38 @@ _OPENS_CELL = re.compile(r'(?:^|[\t;,])"(?:[^"]|"")*$')
 _CLOSES_CELL = re.compile(r'(?:[^"]|"")*"(?:[\t;,]|$)')
 _LONGEST_CELL = 50
 """In lines. A stray quotation mark must not swallow the rest of a file."""
+_WRAPPED = re.compile(r"[(\[{][0-9,; \t\\]*$")
+_UNWRAPPED = re.compile(r"(?:> )?[0-9,; \t\\]*(?:(?P<end>[)\]}])|$)")
+_NESTED = re.compile(
+    r"""(?x)
+    [ \t]* (?: (?: gap> | sage: | >>> | return | [A-Za-z][\w.\[\]]* [ \t]* (?: :=? | = )
+                 | [A-Za-z]\w* \( (?: [ \t]* "? [A-Za-z]\w* "? [ \t]* , )? ) [ \t]* ){0,4}?
+    (?= rec\( | \{ \s* \w+ \s* :
+      | [(\[{] (?: \s | \n>\ | \#.*\n )* (?: (?: [A-Za-z]\w* )? [(\[{] | ["'] )
+      | [(\[] [0-9, \t]+ [(\[{"'] )
+    """
+)
+"""The start of a line up to brackets that hold more than numbers, as a program prints them."""
+_PAGE = re.compile(r"(?i)<(?:table|html)[\s>]")
+_MARKUP = re.compile(r"(?is)<(script|style)\b.*?(?:</\1>|\Z)|<[a-z/!][^<>]*>")
 
 
 class Record(NamedTuple):
-    """One row, with each way to split it into cells. The likeliest is first."""
+    """One row, with each way to split it into cells, the likeliest first. Or nested brackets."""
 
     line: int
     text: str
     splits: list[list[str]]
+    tree: Node | None = None
 
 
-def _decode(data: bytes, name: str) -> str:
+def decode(data: bytes, name: str) -> str:
     """Only ASCII carries meaning, so a wrong guess at a code page cannot change a number."""
     for start, kind in _NOT_TEXT.items():
         if data.startswith(start):
             raise InputError(f"{name} is {kind}")
+    if _CERTIFICATE.search(data):
+        raise InputError(f"{name} is a certificate, which `srgcert report` reads")
     encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
     if encoding is None and 4 * data[:4000].count(0) > len(data[:4000]):
         little = data[1:4000:2].count(0) > data[:4000:2].count(0)
@@ -111,18 +132,46 @@ def _splits(text: str) -> list[list[str]]:
     return [*sorted(splits, key=len, reverse=True), words]
 
 
+def _last_of_tuple(lines: list[str], first: int) -> int:
+    """Where a row ends if a line break falls within a tuple, and again within the next."""
+    last = end = first
+    limit = min(first + _LONGEST_CELL, len(lines) - 1)
+    while last < limit and (last > end or _WRAPPED.search(lines[last][-200:])):
+        last += 1
+        if not (rest := _UNWRAPPED.match(lines[last])):
+            break
+        if rest["end"]:
+            end, limit = last, min(last + _LONGEST_CELL, len(lines) - 1)
+    return end
+
+
 def _text_records(text: str) -> Iterator[Record]:
     lines, first = text.split("\n"), 0
+    starts = [0, *accumulate(len(line) + 1 for line in lines)]
     while first < len(lines):
-        last = _last_line(lines, first)
-        row = " ".join(lines[first : last + 1]).strip(" ").removesuffix("\\\\")
-        yield Record(first + 1, row.strip(), _splits(row[: csv.field_size_limit() - 1]))
+        if nested := _NESTED.match(text, starts[first]):
+            tree, end = read_brackets(text, nested.end(), first + 1)
+            last = first + text.count("\n", starts[first], end)
+            yield Record(first + 1, tree.text, [[tree.text]], tree)
+        else:
+            last = max(_last_line(lines, first), _last_of_tuple(lines, first))
+            row = re.sub(r"\n(?:> )?", " ", "\n".join(lines[first : last + 1]).replace("\\\n", ""))
+            row = row.strip(" ").removesuffix("\\\\")
+            yield Record(first + 1, row.strip(), _splits(row[: csv.field_size_limit() - 1]))
         first = last + 1
 
 
-def read_records(data: bytes, name: str) -> list[Record]:
-    """The rows that are not blank."""
-    text = _decode(data, name)
-    is_page = re.search(r"(?i)<(?:table|html)[\s>]", text)
-    records = _page_records(text) if is_page else _text_records(text)
+def visible_text(text: str) -> str:
+    """The text with its lines as they are, and if it is a page, without its markup."""
+    if not _PAGE.search(text):
+        return text
+    text = re.sub(r"(?i)<sup>", "^", text)
+    return html.unescape(_MARKUP.sub(lambda tag: "\n" * tag[0].count("\n") or " ", text))
+
+
+def read_records(text: str) -> list[Record]:
+    """The rows that are not blank. A page without a table may still show a list."""
+    is_page = _PAGE.search(text) and not _NESTED.match(text.lstrip())
+    records = list(_page_records(text)) if is_page else []
+    records = records or list(_text_records(visible_text(text) if is_page else text))
     return [record for record in records if any(record.splits[0])]

@@ -1,0 +1,146 @@
+"""A row of cells, with or without a header above it."""
+
+import re
+import unicodedata
+from dataclasses import dataclass, replace
+
+from srgcert.commands.survey.lists.entries import Entry, status_of
+from srgcert.problems.classical import is_primitive
+from srgcert.problems.parameters import Parameters, counts_agree
+from srgcert.problems.parsing import parse_rational, quoted, read_parameters
+from srgcert.support.errors import InputError
+
+_TITLES = (
+    "v n vertices order",
+    "k valency degree",
+    "lambda λ l lam lmbda lamda lambd lmb la a",
+    "mu μ m u c",
+    "status exists existence",
+)
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[,.'\u2019\s][0-9]{3})+")
+_SCIENTIFIC = re.compile(r"[0-9](?:\.[0-9]+)?[eE]\+?[0-9]{1,2}")
+_NUMBER = re.compile(r"[-+\u2212]?[0-9][0-9.,]*")
+_MOST_TABLES = 20
+
+
+@dataclass(frozen=True)
+class Header:
+    """The number of cells, and the columns of v, k, lambda, mu and the status.
+
+    `beside` is the header of a further table, set to the right of this one.
+    """
+
+    width: int
+    columns: tuple[int, ...]
+    status: int | None
+    beside: "Header | None" = None
+
+
+def title_of(cell: str) -> str:
+    """The letters of a cell that may be a column's title."""
+    plain = unicodedata.normalize("NFKC", cell).lower()
+    return "" if re.search("[0-9]", cell) else "".join(filter(str.isalpha, plain))
+
+
+def columns_of(titles: list[str]) -> list[int | None]:
+    """Where v, k, lambda, mu and the status are."""
+    return [
+        next((titles.index(name) for name in names.split() if name in titles), None)
+        for names in _TITLES
+    ]
+
+
+def header_of(cells: list[str], tables: int = _MOST_TABLES) -> Header | None:
+    titles = list(map(title_of, cells))
+    v, k, lam, mu, status = columns_of(titles)
+    if v is None or k is None or "(" in cells[v]:
+        return None
+    if lam is None and k == v + 1 and len(cells) > k + 2 and mu in (None, k + 2):
+        # A code page without Greek has turned the letters into something else.
+        lam, mu = k + 1, k + 2
+    if lam is None or mu is None:
+        return None
+    width = cells.index(cells[v], v + 1) - v if cells[v] in cells[v + 1 :] else 0
+    if tables and width > max(k, lam, mu) and (beside := header_of(cells[width:], tables - 1)):
+        return Header(width, (v, k, lam, mu), status if (status or 0) < width else None, beside)
+    return Header(len(cells), (v, k, lam, mu), status)
+
+
+def _digits(name: str, cell: str) -> str:
+    if _GROUPED.fullmatch(cell):
+        word = re.sub(r"\D", "", cell)
+    elif _SCIENTIFIC.fullmatch(cell):
+        word = str(parse_rational(cell))
+    else:
+        word = re.sub(r"(?<=[0-9])[.,]0{1,30}$|^'|\$", "", cell)
+    if not re.fullmatch(r"\+?[0-9]+", word):
+        raise InputError(f"{name} must be a whole number, 0 or more, not {quoted(cell)}")
+    return word
+
+
+def _entry(cells: list[str]) -> Entry:
+    """Spreadsheets write `10.0`, `1,344` and `1.3E+03`. The last two count if the row adds up."""
+    parameters, warnings = read_parameters(list(map(_digits, ("v", "k", "lambda", "mu"), cells)))
+    for cell in [] if counts_agree(parameters) else cells:
+        if _GROUPED.fullmatch(cell) or _SCIENTIFIC.fullmatch(cell):
+            raise InputError(f"{quoted(cell)} is ambiguous; write it in plain digits")
+    return Entry(parameters, warnings=warnings)
+
+
+def under_header(cells: list[str], header: Header, above: Entry | None = None) -> list[Entry]:
+    """In Brouwer's table, a mark comes before v, and a complement has neither a mark nor v."""
+    if header.beside and any(rest := cells[header.width :]):
+        left = cells[: header.width]
+        return (under_header(left, header) if any(left) else []) + under_header(rest, header.beside)
+    if max(header.columns) >= len(cells):
+        raise InputError(f"the row has {len(cells)} cells, and the header has {header.width}")
+    numbers = [cells[column] for column in header.columns]
+    if above and not numbers[0]:
+        parameters = _entry([str(above.parameters.v), *numbers[1:]]).parameters
+        if parameters != above.parameters.complement():
+            raise InputError("v is missing, and the row is not the complement of the one above")
+        return [replace(above, parameters=parameters, warnings=())]
+    entry = replace(_entry(numbers), warnings=())
+    if any(cells[header.width :]) and not counts_agree(entry.parameters):
+        raise InputError(f"the row has {len(cells)} cells, and the header has {header.width}")
+    if header.status is not None:
+        return [entry.with_status(cells[header.status] if header.status < len(cells) else "")]
+    # Without a column for the status, only a mark or a status word is one. A name is not.
+    mark = "".join(cells[: header.columns[0]][-1:])
+    return [entry.marked(mark) if status_of(mark) or not re.search(r"\w", mark) else entry]
+
+
+def _starts_a_set(cells: list[str]) -> bool:
+    if len(cells) < 4 or not all(re.fullmatch("[0-9]{1,18}", cell) for cell in cells):
+        return False
+    parameters = Parameters(*map(int, cells))
+    return counts_agree(parameters) and is_primitive(parameters) and parameters.k < parameters.v
+
+
+def without_header(cells: list[str]) -> list[Entry]:
+    """Four numbers, with perhaps a status before or after them, and then perhaps more sets."""
+    first = next((number for number, cell in enumerate(cells) if cell), 0)
+    marked = bool(cells and status_of(cells[first]))
+    starts = [first + marked]
+    if len(cells) < starts[0] + 4:
+        raise InputError(
+            f"expected v, k, lambda and mu, not {quoted(' '.join(cells[starts[0] :]))}"
+        )
+    for start in range(starts[0] + 4, len(cells)):
+        if start >= starts[-1] + 4 and _starts_a_set(cells[start : start + 4]):
+            starts.append(start)
+    found = []
+    for start, end in zip(starts, [*starts[1:], len(cells)], strict=True):
+        entry, rest = _entry(cells[start : start + 4]), cells[start + 4 : end]
+        if rest and _NUMBER.fullmatch(rest[0]) and not counts_agree(entry.parameters):
+            raise InputError(
+                "the row has over four numbers; add a header that names v, k, lambda, mu"
+            )
+        found.append(entry.marked(cells[start - 1] if marked else _status_text(rest)))
+    return found
+
+
+def _status_text(rest: list[str]) -> str:
+    """What follows the numbers. A status may be several words, or come before a comment."""
+    whole = " ".join(rest).partition("#")[0].strip()
+    return rest[0] if rest and not status_of(whole) and status_of(rest[0]) else whole
