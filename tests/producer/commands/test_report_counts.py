@@ -114,6 +114,7 @@ def test_graph6_stays_text_in_markdown(oddly_named):
         text = report(path).text
         assert html.unescape(table_rows(text)[0].split(" | ")[1]) == name
         assert not re.search(r"[\\^~{}]", text) and table_rows(text)[0].count("|") == 6
+    assert "given in graph6" in report(oddly_named[0], format="cite").text
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="LaTeX is not installed")

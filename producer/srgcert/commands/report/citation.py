@@ -16,6 +16,7 @@ from srgcert.commands.report.wording import (
     overview,
     statement_in_brief,
 )
+from srgcert.problems.subgraphs import graph6
 from srgcert.support.escaping import visible
 
 _COUNTING = "Liao, Wang, Yu and Cai (arXiv:2610.20259)"
@@ -56,6 +57,8 @@ def _paragraph(
         for each in ranges_of(summaries)
         if each.finding == EXACT and each.at_least is not None
     ]
+    if any(each.count and each.subgraph == graph6(each.count.subgraph) for each in summaries):
+        sentences.append("A subgraph with no usual name is given in graph6.")
     kinds = {summary.kind for summary in summaries}
     sentences += [sentence for kind, sentence in _CREDITS.items() if kind in kinds]
     sentences += [
