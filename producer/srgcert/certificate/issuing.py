@@ -11,7 +11,7 @@ from srgcert.support.arithmetic import fraction
 from srgcert.support.errors import SolverError
 from srgcert.support.files import PathLike, require_writable, write_atomically
 
-_NO_LIMITS = srgcheck.Limits(**{field.name: 10**18 for field in fields(srgcheck.Limits)})
+NO_LIMITS = srgcheck.Limits(**{field.name: 10**18 for field in fields(srgcheck.Limits)})
 """The checker's limits guard against other people's files. Ours were sized beforehand."""
 
 
@@ -31,7 +31,7 @@ class Destination:
         """Encode and verify a compact certificate, without writing it. A count fills `bound`."""
         encoding = Encoding() if self.output is None else Encoding.of_path(self.output)
         data = encoding.encode(to_full(document) if self.full else document)
-        verdict = srgcheck.check_bytes(data, _NO_LIMITS)
+        verdict = srgcheck.check_bytes(data, NO_LIMITS)
         if verdict.verdict != "verified":
             raise SolverError(f"the exact check failed (rule {verdict.rule}): {verdict.reason}")
         proof, bound = document["proof"], verdict.bound

@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from srgcert.cli.options import add_solving, solving_of
+from srgcert.cli.options import add_simplest, add_solving, solving_of
 from srgcert.cli.output import print_json, print_line, print_text
 from srgcert.commands.count import count
 
@@ -25,11 +25,13 @@ def configure(parser: ArgumentParser) -> None:
             metavar="FILE",
             help=f"write the {side} bound's certificate: .json or .msgpack, with or without .gz",
         )
+    add_simplest(parser)
     add_solving(parser)
 
 
 def run(arguments: Namespace) -> int:
-    chosen = {name: getattr(arguments, name) for name in ("points", "degree", "lower", "upper")}
+    names = ("points", "degree", "lower", "upper", "simplest")
+    chosen = {name: getattr(arguments, name) for name in names}
     result = count(arguments.parameters, arguments.subgraph, **chosen, **solving_of(arguments))
     if arguments.json:
         print_json(result.as_json())

@@ -126,6 +126,14 @@ def add_solving(parser: ArgumentParser) -> None:
     add_sdpa(parser)
 
 
+def add_simplest(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--simplest",
+        action="store_true",
+        help="seek the fewest points, few squares and small integers, for `srgcert explain`",
+    )
+
+
 def add_search(parser: ArgumentParser) -> None:
     _add_file(parser)
     add_solving(parser)

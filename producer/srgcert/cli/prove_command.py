@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from srgcert.cli.options import add_model, add_search, model_of, search_of
+from srgcert.cli.options import add_model, add_search, add_simplest, model_of, search_of
 from srgcert.cli.output import print_result
 from srgcert.commands.prove import prove
 from srgcert.methods.ladder import METHODS
@@ -16,11 +16,16 @@ def configure(parser: ArgumentParser) -> None:
         "the most points to use (default: 6)",
         "the largest Gegenbauer degree (default: 5 for spherical, 2 for counting, 4 for flags)",
     )
+    add_simplest(parser)
     add_search(parser)
 
 
 def run(arguments: Namespace) -> int:
     result = prove(
-        arguments.parameters, method=arguments.method, **model_of(arguments), **search_of(arguments)
+        arguments.parameters,
+        method=arguments.method,
+        simplest=arguments.simplest,
+        **model_of(arguments),
+        **search_of(arguments),
     )
     return print_result(result, arguments.json)

@@ -8,6 +8,7 @@ from srgcert.certificate.issuing import Destination
 from srgcert.methods import flags
 from srgcert.methods.flags.counts import count_documents
 from srgcert.methods.search import Search
+from srgcert.methods.simplest import simplest_count
 from srgcert.model.size import FLAG_POINTS, require_flag_fit
 from srgcert.model.subgraphs import subgraph_name
 from srgcert.problems.checks import (
@@ -69,12 +70,14 @@ def count(
     lower: PathLike | None = None,
     upper: PathLike | None = None,
     full: bool = False,
+    simplest: bool = False,
     threads: int | None = None,
     progress: Progress = silent,
 ) -> Count:
     """Bound the number of vertex sets that induce `subgraph`, a name or a graph6 string.
 
-    `lower` and `upper` name the files for the two certificates.
+    `lower` and `upper` name the files for the two certificates. `simplest` goes on to seek
+    proofs of the same bounds that a person can read, with the fewest points that reach each.
     """
     graph = feasible_parameters(parameters)
     require_rational(graph)
@@ -100,6 +103,9 @@ def count(
         summary = f"{found.summary} So there is nothing to count; `{command}` gives the proof."
         return replace(result, summary=summary)
 
+    if simplest:
+        found = simplest_count(found[0], graph, degree), simplest_count(found[1], graph, degree)
+        result = replace(result, points=max(each["proof"]["points"] for each in found))
     with activity("checking the proofs"):
         least, most = (each.judge(d) for each, d in zip(destinations, found, strict=True))
     # Nothing is written until both are verified.

@@ -7,6 +7,7 @@ from srgcert.certificate.results import Attempt, Result
 from srgcert.methods.ladder import LADDER, METHODS
 from srgcert.methods.method import Request, Rung
 from srgcert.methods.search import Search
+from srgcert.methods.simplest import simplest_exclusion
 from srgcert.problems.checks import (
     NoEmbedding,
     ParametersLike,
@@ -20,7 +21,7 @@ from srgcert.problems.classical import conditions_remark
 from srgcert.problems.margins import NO_MARGINS, Margins
 from srgcert.problems.parameters import Parameters
 from srgcert.solvers.settings import DEFAULT_SDPA, SdpaSettings
-from srgcert.support.errors import SolverError
+from srgcert.support.errors import InputError, SolverError
 from srgcert.support.files import PathLike
 from srgcert.support.progress import Progress, activity, silent
 
@@ -37,6 +38,7 @@ def prove(
     sdpa: SdpaSettings = DEFAULT_SDPA,
     output: PathLike | None = None,
     full: bool = False,
+    simplest: bool = False,
     threads: int | None = None,
     progress: Progress = silent,
 ) -> Result:
@@ -45,11 +47,13 @@ def prove(
     `spherical` solves one program, at `points`. `counting` climbs from four points to `points`.
     So does `flags`. `auto` tries the two-point bound, counting, flags at up to six points, and
     then the spherical bound. The status is `excluded`, `inconclusive` or `unsupported`, and
-    only the first writes `output`.
+    only the first writes `output`. `simplest` goes on to seek a proof that a person can read.
     """
     graph = feasible_parameters(parameters)
     require_choice("method", method, METHODS)
     points, degree = checked_level(points, degree)
+    if simplest and margins != NO_MARGINS:
+        raise InputError("the simplest proof has no margins: leave out --margins, --eps and --eta")
     search = Search(solver, margins, sdpa, Destination(output, full), threads, progress)
     if method == "auto" and solver == "auto":
         # On this ladder SDPA-GMP would be a long run that nobody asked for.
@@ -58,6 +62,8 @@ def prove(
         rungs = _rungs(graph, method, points, degree, eigenspace, margins)
     except NoEmbedding as reason:
         return Result("unsupported", f"Inconclusive: {reason}.{conditions_remark(graph)}")
+    if simplest:
+        rungs.sort(key=lambda rung: rung.points)
     attempts: list[Attempt] = []
     bounds: list[Result] = []
     for rung in rungs:
@@ -71,6 +77,8 @@ def prove(
         attempts.append(Attempt(rung.method, rung.points, rung.degree, _outcome(result)))
         progress(str(attempts[-1]))
         if result.status == "excluded":
+            if simplest:
+                result = simplest_exclusion(result, graph, method, degree, eigenspace, search)
             return search.destination.deliver(replace(result, attempts=tuple(attempts)))
         if result.status == "bounded":
             bounds.append(result)

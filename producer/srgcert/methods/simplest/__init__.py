@@ -1,0 +1,73 @@
+"""The search for a proof that a person can read: few points, few squares, small integers.
+
+It starts from an ordinary proof, and keeps that where it finds nothing simpler. The searches are
+imported on first use, as the methods' are.
+"""
+
+from contextlib import suppress
+from dataclasses import replace
+
+from srgcert.certificate.encoding import Document
+from srgcert.certificate.issuing import NO_LIMITS
+from srgcert.certificate.results import Result
+from srgcert.methods import counting, flags
+from srgcert.methods.search import Search
+from srgcert.problems.checks import graph_problem
+from srgcert.problems.parameters import Parameters
+from srgcert.support.errors import SolverError
+from srgcheck import load
+
+
+def simplest_exclusion(
+    ordinary: Result,
+    graph: Parameters,
+    method: str,
+    degree: int | None,
+    eigenspace: str | None,
+    search: Search,
+) -> Result:
+    """A verified proof, not yet written, within the method and degree that were asked for."""
+    assert ordinary.certificate is not None and ordinary.degree is not None
+    search.progress("seeking the simplest proof")
+    if method == "spherical":
+        simpler = _lowest_spherical(ordinary, graph, eigenspace, search)
+    else:
+        from srgcert.methods.simplest.search import simplest_document
+
+        counting_only = method == "counting"
+        if degree is None:
+            degree = counting.DEGREE if counting_only else max(flags.DEGREE, ordinary.degree)
+        document = load(ordinary.certificate, NO_LIMITS)
+        found = simplest_document(graph, document, degree, flags=not counting_only)
+        simpler = None if found is None else search.destination.judge(found)
+    remark = "No simpler proof than the ordinary one was found."
+    return simpler or replace(ordinary, remarks=(*ordinary.remarks, remark))
+
+
+def simplest_count(ordinary: Document, graph: Parameters, degree: int) -> Document:
+    """An unchecked proof of the same bound."""
+    from srgcert.methods.simplest.search import simplest_document
+
+    return simplest_document(graph, ordinary, degree) or ordinary
+
+
+def _lowest_spherical(
+    ordinary: Result, graph: Parameters, eigenspace: str | None, search: Search
+) -> Result | None:
+    """The fewest points, and then the least degree, at which the bound still excludes."""
+    from srgcert.methods.spherical.search import spherical_bound
+
+    problem = graph_problem(graph, eigenspace)
+    assert ordinary.points is not None and ordinary.degree is not None
+
+    def excluding(points: int, degree: int) -> Result | None:
+        with suppress(SolverError):
+            if (result := spherical_bound(problem, points, degree, search)).status == "excluded":
+                return result
+        return None
+
+    fewer = (excluding(points, ordinary.degree) for points in range(2, ordinary.points))
+    best = next(filter(None, fewer), None)
+    points = (best.points if best else None) or ordinary.points
+    lower = (excluding(points, degree) for degree in range(1, ordinary.degree))
+    return next(filter(None, lower), best)
