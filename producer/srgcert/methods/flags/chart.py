@@ -22,7 +22,7 @@ from srgcert.solvers.program import Floats, Integers
 from srgcert.support.matrices import bits, product, sparse_product, to_doubles, to_integers
 
 _FINE, _COARSE = 52, 16
-"""Bits to which a change of coordinates is made exact: to agree with the doubles, or for new ones."""
+"""Bits to which a change of coordinates is made exact: to match the doubles, or for new ones."""
 
 
 @dataclass(frozen=True, eq=False)

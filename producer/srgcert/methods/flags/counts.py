@@ -32,8 +32,8 @@ from srgcert.support.progress import activity
 Side = Literal["at_least", "at_most"]
 
 _CUT_ROUNDS = 2
-_ACCURACIES = (20, 32, 44)
-_LOSSES = (1e-8, 1e-6, 1e-4, 1e-2)
+_ACCURACIES = (26, 40)
+_LOSSES = (1e-7, 1e-5, 1e-3, 1e-1)
 """The share of a count's range that rounding may give away, at each try."""
 
 
@@ -44,11 +44,14 @@ class _Optimum:
     chart: Chart
     form: Exact
     span: mpq
-    solution: Solution
+    solutions: list[Solution]
+
+    def at(self, solution: Solution) -> mpq:
+        return self.form[0] + self.span * mpq(solution.value)
 
     @property
     def value(self) -> mpq:
-        return self.form[0] + self.span * mpq(self.solution.value)
+        return min(map(self.at, self.solutions))
 
 
 @native.serial_blas()
@@ -102,9 +105,11 @@ def _bound(
             if most >= 0 and objective.max() == 0:
                 # No count is negative, which needs no proof.
                 return 0, FlagProof([], [], [])
+            ceiling = reached + min((most + 1 - reached) / 2, optimum.span)
+            solution = next(each for each in optimum.solutions if optimum.at(each) < ceiling)
             target = -optimum.form
-            target[0] += reached + min((most + 1 - reached) / 2, optimum.span)
-            for terms in selections(optimum.chart, optimum.solution, target, _ACCURACIES):
+            target[0] += ceiling
+            for terms in selections(optimum.chart, solution, target, _ACCURACIES):
                 if proof := finished(model, counts, terms, objective, most + 1):
                     return most, proof
     raise SolverError("no solution could be rounded to a proof; try fewer points or a lower degree")
@@ -122,12 +127,14 @@ def _optima(
     previous = None
     for left in reversed(range(_CUT_ROUNDS + 1)):
         optimum = _Optimum(chart, form, span, maximum(chart, direction, leeway, search))
+        if not optimum.solutions:
+            return
         if previous is not None and math.floor(optimum.value) >= math.floor(previous.value):
             return
         yield optimum
         if not left:
             return
-        cuts = violated_cuts(found.blocks, chart.counts_at(optimum.solution.variables))
+        cuts = violated_cuts(found.blocks, chart.counts_at(optimum.solutions[-1].variables))
         if not (cuts := [cut for cut in cuts if cut not in chart.cuts]):
             return
         chart, previous = chart.with_cuts(cuts, model.types), optimum

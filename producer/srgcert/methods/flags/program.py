@@ -37,8 +37,11 @@ def margin(chart: Chart, tolerance: float, search: Search) -> Solution:
     return Solution("stalled", 0.0, point.variables, [], point.number)
 
 
-def maximum(chart: Chart, objective: Floats, leeway: float, search: Search) -> Solution:
-    """The greatest objective . y, when every piece and row may go down to minus `leeway`."""
+def maximum(chart: Chart, objective: Floats, leeway: float, search: Search) -> list[Solution]:
+    """The greatest objective . y, when every piece and row may go down to minus `leeway`.
+
+    The solutions come ever closer to it from above. Early ones lie well inside, and round easily.
+    """
     blocks = []
     for panel in chart.panels:
         tensor = panel.tensor.copy()
@@ -46,15 +49,15 @@ def maximum(chart: Chart, objective: Floats, leeway: float, search: Search) -> S
         blocks.append(_block(tensor))
     program = Program(objective, blocks, chart.rows + leeway * np.eye(chart.width)[0])
     if search.solver == "sdpa-gmp":
-        return _with_sdpa(program, search)
-    best = None
+        return [_with_sdpa(program, search)]
+    found: list[Solution] = []
     for point in native.follow_path(program, 10.0, 1.0, search.threads):
-        if np.abs(point.errors).max() < 1e-11 and (best is None or point.upper < best.upper):
-            best = point
-        if best is not None and point.gap < 1e-9:
+        if point.gap < 1 and np.abs(point.errors).max() < point.gap * 1e-4:
+            matrices = point.matrices()
+            found.append(Solution("optimal", point.upper, point.variables, matrices, point.number))
+        if point.gap < 1e-9:
             break
-    last = best or point
-    return Solution("optimal", last.upper, last.variables, last.matrices(), point.number)
+    return found
 
 
 def _block(tensor: Floats) -> DenseBlock:

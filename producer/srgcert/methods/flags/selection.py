@@ -27,6 +27,8 @@ from srgcert.support.matrices import (
     to_integers,
 )
 
+_FLAT = 1e-4
+
 
 class Inequality(NamedTuple):
     """form . z >= 0. The form is `scale` times that of `source`, which is None for a count."""
@@ -105,8 +107,12 @@ def _basic_solution(rows: Floats, aim: Floats) -> Floats | None:
     from scipy.optimize import nnls
 
     lengths = np.maximum(np.linalg.norm(rows, axis=1), 1e-300)
+    # A row that is nearly constant would make the system ill-conditioned. Row 0 is constant.
+    useful = np.linalg.norm(rows[:, 1:], axis=1) > _FLAT * rows[:, 0]
+    useful[0] = True
+    weights = np.zeros(len(rows))
     try:
-        weights, miss = nnls(rows.T / lengths, aim, maxiter=200 * len(aim))
+        weights[useful], miss = nnls((rows.T / lengths)[:, useful], aim, maxiter=200 * len(aim))
     except RuntimeError:
         return None
     found: Floats = weights / lengths
@@ -114,11 +120,11 @@ def _basic_solution(rows: Floats, aim: Floats) -> Floats | None:
 
 
 def _corrected(weights: Exact, forms: Exact, target: Exact) -> Exact:
-    """Change the first independent weights so that the forms meet the target in every variable."""
-    moving = independent_columns(forms[:, 1:].T)
-    if moving:
-        variables = 1 + np.array(independent_columns(forms[moving, 1:]))
-        miss = (target - weights @ forms)[variables, None]
-        square = fmpq_mat(to_flint(forms[np.ix_(moving, variables)].T))
-        weights[moving] += to_array(square.solve(fmpq_mat(to_flint(miss))))[:, 0]
+    """Change the first independent weights so that the forms meet the target, the constant last."""
+    moving = independent_columns(forms.T)
+    order = np.roll(np.arange(len(target)), -1)
+    met = order[independent_columns(forms[np.ix_(moving, order)])]
+    square = fmpq_mat(to_flint(forms[np.ix_(moving, met)].T))
+    miss = fmpq_mat(to_flint((target - weights @ forms)[met, None]))
+    weights[moving] += to_array(square.solve(miss))[:, 0]
     return weights

@@ -1,1 +1,0 @@
-"""The search for a proof that a person can read: few squares, small integers, few equations."""
