@@ -39,8 +39,8 @@ class FreeCounts:
 def free_counts(model: CountingModel) -> FreeCounts:
     types = len(model.types.patterns)
     matrix = np.zeros((len(model.equations), types), dtype=object)
-    for row, equation in zip(matrix, model.equations, strict=True):
-        row[list(equation.terms)] = list(equation.terms.values())
+    for terms, equation in zip(matrix, model.equations, strict=True):
+        terms[list(equation.terms)] = list(equation.terms.values())
     kept = independent_columns(matrix.T)
     matrix = matrix[kept]
     echelon, denominator, rank = fmpz_mat(matrix[:, ::-1].tolist()).rref()

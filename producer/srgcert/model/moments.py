@@ -17,7 +17,7 @@ import numpy as np
 from gmpy2 import mpq
 from numpy.typing import NDArray
 
-from srgcert.model.geometry import Space, dot, gegenbauer
+from srgcert.model.geometry import Space, gegenbauer
 from srgcert.model.patterns import Key, Pattern, Row, TypeList, automorphisms, keys
 from srgcert.solvers.program import Integers
 
@@ -142,15 +142,12 @@ class Reference:
 
     def _term_values(self, space: Space, degree: int) -> NDArray[Any]:
         """[term, l]: the term's Q_l, or 0 if its type is not admissible."""
-        frame = space.frame(self.pattern)
-        assert frame is not None
-        projections = [frame.project(space.inner_products[c] for c in u) for u in self.labels]
-        norms = [1 - dot(*projection) for projection in projections]
+        along = space.projections(self.pattern, self.labels).tolist()
+        norms = [1 - row[u] for u, row in enumerate(along)]
         dimension = space.dimension - len(self.pattern)
         table = np.zeros((len(self._term_types), degree + 1), dtype=object)
         for term in np.flatnonzero(self._term_types >= 0).tolist():
             u, w, t, _ = self._terms.terms[term]
             product = 1 if t is None else space.inner_products[t]
-            orthogonal = product - dot(projections[u][0], projections[w][1])
-            table[term] = gegenbauer(dimension, degree, orthogonal, norms[u] * norms[w])
+            table[term] = gegenbauer(dimension, degree, product - along[u][w], norms[u] * norms[w])
         return table

@@ -21,7 +21,7 @@ NICKNAMES = {
     "diamond": "K1,1,2",
     "octahedron": "K2,2,2",
     "paw": "Cx",
-    "bull": "Dyg",
+    "bull": "DyG",
     "house": "Dlo",
     "prism": "E{Sw",
 }
@@ -95,6 +95,6 @@ def _part(part: str, text: str) -> tuple[int, str, list[int]]:
 
 def _family(letter: str, sizes: list[int]) -> "nx.Graph[int]":
     if len(sizes) > 1:
-        return nx.complete_multipartite_graph(*sizes)  # type: ignore[no-any-return]
+        return nx.complete_multipartite_graph(*sizes)
     makers = {"K": nx.complete_graph, "C": nx.cycle_graph, "P": nx.path_graph, "E": nx.empty_graph}
     return makers[letter](sizes[0])  # type: ignore[operator,no-any-return]

@@ -40,7 +40,7 @@ class Piece:
 
     @property
     def order(self) -> int:
-        return self.images.shape[1]
+        return len(self.images[0])
 
     @property
     def single_rows(self) -> int:

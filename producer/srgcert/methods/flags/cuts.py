@@ -70,5 +70,5 @@ def _reduced(covariance: Exact) -> Exact:
     values, vectors = np.linalg.eigh(covariance.astype(float))
     root = vectors * np.sqrt(np.maximum(values, 0))
     lattice = to_integers(np.hstack([root, 2.0**-18 * np.eye(len(root))]), 24)
-    _, change = fmpz_mat([[int(entry) for entry in row] for row in lattice]).lll(transform=True)
+    _, change = fmpz_mat([[int(entry) for entry in row] for row in lattice]).lll(True)
     return to_array(change)

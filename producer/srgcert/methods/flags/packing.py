@@ -35,5 +35,5 @@ def unpack(packed: Exact, count: int, width: int) -> Floats:
     signed = (np.frombuffer(data, "<u4") ^ np.uint32(half)).view(np.int32)
     signed = signed.reshape(len(packed) * count, -1)
     top = int(np.flatnonzero(signed.any(axis=0)).max(initial=0))
-    values = signed[:, : top + 1] @ np.ldexp(1.0, _DIGIT * (np.arange(top + 1) - top))
+    values: Floats = signed[:, : top + 1] @ np.ldexp(1.0, _DIGIT * (np.arange(top + 1) - top))
     return values.reshape(len(packed), count).T

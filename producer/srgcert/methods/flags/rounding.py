@@ -68,7 +68,8 @@ def _combined(weights: Exact, forms: Exact) -> Exact:
     rows, columns = np.nonzero(forms)
     totals = np.zeros(forms.shape[1], dtype=object)
     np.add.at(totals, columns, integers[rows] * forms[rows, columns])
-    return totals * mpq(1, common)
+    combined: Exact = totals * mpq(1, common)
+    return combined
 
 
 def _shares(model: CountingModel) -> Exact:

@@ -123,8 +123,8 @@ def _corrected(weights: Exact, forms: Exact, target: Exact) -> Exact:
     """Change the first independent weights so that the forms meet the target, the constant last."""
     moving = independent_columns(forms.T)
     order = np.roll(np.arange(len(target)), -1)
-    met = order[independent_columns(forms[np.ix_(moving, order)])]
-    square = fmpq_mat(to_flint(forms[np.ix_(moving, met)].T))
+    met = order[independent_columns(forms[moving][:, order])]
+    square = fmpq_mat(to_flint(forms[moving][:, met].T))
     miss = fmpq_mat(to_flint((target - weights @ forms)[met, None]))
     weights[moving] += to_array(square.solve(miss))[:, 0]
     return weights
