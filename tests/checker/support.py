@@ -2,7 +2,9 @@
 
 import gzip
 import json
+import re
 from fractions import Fraction
+from functools import cache
 from pathlib import Path
 
 import msgpack
@@ -12,9 +14,15 @@ import srgcheck
 from srgcheck import blocks, catalogue, claim, conclusion, patterns, structure
 
 ROOT = Path(__file__).resolve().parents[2]
-CASES = ROOT / "spec" / "conformance" / "v1"
-INDEX = json.loads((CASES.parent / "v1-index.json").read_bytes())
-SPEC = (ROOT / "spec" / "certificate-v1.md").read_text(encoding="utf-8")
+CONFORMANCE = ROOT / "spec" / "conformance"
+CASES = CONFORMANCE / "v1"
+INDEX = [
+    entry | {"version": version, "path": CONFORMANCE / f"v{version}" / entry["file"]}
+    for version in (1, 2)
+    for entry in json.loads((CONFORMANCE / f"v{version}-index.json").read_bytes())
+]
+SPECS = {v: (ROOT / "spec" / f"certificate-v{v}.md").read_text(encoding="utf-8") for v in (1, 2)}
+RULES = {v: re.findall(r"^\*\*([A-Z]\d) \(", spec, re.MULTILINE) for v, spec in SPECS.items()}
 
 ENCODERS = {
     "json": lambda document: json.dumps(document).encode(),
@@ -24,9 +32,17 @@ ENCODERS = {
 }
 
 
-def case(name):
+def case(name, version=1):
     """A fresh copy of a conformance case's document."""
-    return json.loads((CASES / f"{name}.json").read_bytes())
+    return json.loads((CONFORMANCE / f"v{version}" / f"{name}.json").read_bytes())
+
+
+@cache
+def validator(version):
+    import jsonschema  # Here, since it is slow to import and the mutation run starts often.
+
+    schema = json.loads((ROOT / "spec" / f"certificate-v{version}.schema.json").read_bytes())
+    return jsonschema.Draft202012Validator(schema)
 
 
 def judge(document, encoding="json", **limits):
@@ -37,6 +53,11 @@ def outcome(verdict):
     """The rule of a rejection, or else the verdict. An internal error is never an outcome."""
     assert not verdict.reason.startswith("internal error"), verdict.reason
     return verdict.rule or verdict.verdict
+
+
+def declined_by(verdict):
+    assert outcome(verdict) == "declined"
+    return re.fullmatch(r"over the limit of \d+ set by --(.*)", verdict.reason)[1].replace("-", "_")
 
 
 def parts(document, reach=2):
@@ -75,7 +96,7 @@ def residuals(document):
 
 def quick_types(stated, points):
     """Types by the checker's own canonical form, for sizes at which the oracle is too slow."""
-    setting = claim.check_claim(structure.read(structure.Claim, stated, "$", srgcheck.Limits()))
+    setting = claim.check_claim(structure.read(structure.ClaimV1, stated, "$", srgcheck.Limits()))
     found = layer = [()]
     for _ in range(points):
         larger = [(*each, row) for each in layer for row in catalogue.next_rows(setting, each)]

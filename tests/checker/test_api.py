@@ -168,3 +168,18 @@ def test_an_internal_error_is_declined(monkeypatch):
 )
 def test_a_rejection_names_the_place(name, reason):
     assert judge(case(name)).reason == reason
+
+
+@pytest.mark.parametrize(
+    ("name", "reason"),
+    [
+        ("d2-both-claims", "$.claim.excludes must be absent in this proof"),
+        ("d2-true-weight", "$.proof.blocks[0].flags[0].weights[0] is not an integer"),
+        ("d4-factor", "$.proof.cuts[0].flags[0].factor is not in lowest terms"),
+        ("g2-other-reference", "flag 1 of block 0 does not start with its reference"),
+        ("g3-one-over-cut", "flag 1 of cut 0 has too many points"),
+        ("k2-last-factor", "cut 1 has a factor that is not an integer"),
+    ],
+)
+def test_a_rejection_in_version_2_names_the_place(name, reason):
+    assert judge(case(name, 2)).reason == reason

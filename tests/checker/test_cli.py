@@ -10,7 +10,7 @@ import pytest
 
 import srgcheck
 from srgcheck import cli
-from tests.checker.support import CASES, case
+from tests.checker.support import CASES, CONFORMANCE, case
 
 GOOD, OTHER = CASES / "valid-by-hand.json", CASES / "valid-petersen.json"
 BAD, UNKNOWN = CASES / "v2-bound-is-v.json", CASES / "declined-version-999.json"
@@ -91,6 +91,22 @@ def test_json_holds_a_bound_of_5000_digits(run, tmp_path):
     assert json.loads(run("--json", tmp_path)[1], parse_int=len)["bound"] == 5000
 
 
+def test_json_holds_a_count_however_long(run, tmp_path):
+    document = case("valid-at-most", 2)
+    document["claim"]["count"]["at_most"] = "9" * 5000
+    fill(tmp_path, {"long.json": json.dumps(document).encode()})
+    assert run("--json", tmp_path)[1].endswith(
+        '"bound": null, "alpha": null, "excludes": [], "count": {"parameters": [10, 3, 0, 1], '
+        f'"subgraph": [[], [1]], "at_least": null, "at_most": {"9" * 5000}}}}}\n'
+    )
+
+
+@pytest.mark.parametrize(("name", "status"), [("exclusion-2", 0), ("count-of-no-graph", 1)])
+def test_a_count_never_meets_an_expected_exclusion(run, name, status):
+    result, out, _ = run("--expect-srg", "28,9,0,4", CONFORMANCE / "v2" / f"valid-{name}.json")
+    assert (result, out.split(":")[0]) == (status, "verified")
+
+
 @pytest.mark.parametrize(
     "arguments",
     [[], ["--json"], ["--js", GOOD], ["--max-work", "0", GOOD], ["--max-work", "x", GOOD]]
@@ -109,7 +125,7 @@ def test_version_and_help(run):
 
 @pytest.mark.parametrize("name", vars(srgcheck.Limits()))
 def test_each_limit_has_a_flag(run, name):
-    flag, path = "--" + name.replace("_", "-"), CASES / "valid-gzip.json.gz"
+    flag, path = "--" + name.replace("_", "-"), CONFORMANCE / "v2" / "valid-gzip.json.gz"
     assert run(flag, 1, path)[:2] == (2, f"declined: {path}: over the limit of 1 set by {flag}\n")
     assert run(flag, 10**18, path)[0] == 0
 

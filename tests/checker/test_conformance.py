@@ -1,32 +1,35 @@
 """The cases in spec/conformance, against the checker, the schema and the spec."""
 
+import dataclasses
 import hashlib
 import json
 import re
 
-import jsonschema
 import pytest
 
 import srgcheck
 from srgcheck import blocks, catalogue, claim, conclusion, decoding, equations, refusals, structure
-from tests.checker.support import CASES, INDEX, ROOT, SPEC, case, outcome
+from tests.checker.support import INDEX, RULES, SPECS, case, outcome, validator
 
-SCHEMA = json.loads((ROOT / "spec" / "certificate-v1.schema.json").read_bytes())
+# The rules that version 2 takes from version 1 without stating them again.
+INHERITED = {"D1", "D3", "D4", "C2", "C3", "T1", "T2", "T3", "T4", "E1", "E2"}
+versions = pytest.mark.parametrize("version", [1, 2])
 REJECTED = [entry for entry in INDEX if entry["verdict"] == "rejected"]
 
 
 def each(entries):
-    return pytest.mark.parametrize("entry", entries, ids=lambda entry: entry["file"])
+    return pytest.mark.parametrize("entry", entries, ids=lambda e: f"v{e['version']}/{e['file']}")
 
 
 @each(INDEX)
 def test_verdict(entry):
-    path = CASES / entry["file"]
+    path = entry["path"]
     verdict = srgcheck.check_file(path)
     assert verdict.verdict == entry["verdict"]
     assert outcome(verdict) == entry.get("rule", entry["verdict"])
     assert verdict.bound == entry.get("bound")
     assert list(map(list, verdict.excludes)) == entry.get("excludes", [])
+    assert json.loads(json.dumps(dataclasses.asdict(verdict)))["count"] == entry.get("count")
     assert verdict.sha256 == hashlib.sha256(path.read_bytes()).hexdigest()
 
 
@@ -45,24 +48,28 @@ def test_case_passes_once_its_rule_is_switched_off(entry, monkeypatch):
         # The value of a repeated key is lost in decoding, so take the stock decoder's.
         monkeypatch.setattr(decoding, "make_object", dict)
         monkeypatch.setattr(decoding, "check_data_model", lambda *_: None)
-    assert outcome(srgcheck.check_file(CASES / entry["file"])) == "verified"
+    assert outcome(srgcheck.check_file(entry["path"])) == "verified"
 
 
-def test_every_rule_has_a_case_that_breaks_it_alone():
-    rules = set(re.findall(r"^\*\*([A-Z]\d) \(", SPEC, re.MULTILINE))
-    assert rules == {entry["rule"] for entry in REJECTED if entry["alone"]}
+@versions
+def test_every_rule_has_a_case_that_breaks_it_alone(version):
+    rules = set(RULES[version]) | INHERITED
+    assert rules == {e["rule"] for e in REJECTED if e["alone"] and e["version"] == version}
 
 
-def test_index_lists_every_file_once():
-    assert sorted(entry["file"] for entry in INDEX) == sorted(p.name for p in CASES.iterdir())
+@versions
+def test_index_lists_every_file_once(version):
+    paths = sorted(entry["path"] for entry in INDEX if entry["version"] == version)
+    assert paths == sorted(paths[0].parent.iterdir())
 
 
 @each([entry for entry in INDEX if entry["verdict"] != "declined" and entry.get("rule") != "D1"])
 def test_schema_fails_exactly_the_cases_for_d2_and_d3(entry):
-    document = srgcheck.load((CASES / entry["file"]).read_bytes())
-    matches = jsonschema.Draft202012Validator(SCHEMA).is_valid(document)
+    matches = validator(entry["version"]).is_valid(srgcheck.load(entry["path"].read_bytes()))
     assert matches == (entry.get("rule") not in ("D2", "D3"))
 
 
-def test_the_example_in_the_spec_is_a_case():
-    assert json.loads(re.search(r"```json\n(.*?)```", SPEC, re.DOTALL)[1]) == case("valid-by-hand")
+@versions
+def test_the_example_in_the_spec_is_a_case(version):
+    example = re.search(r"```json\n(.*?)```", SPECS[version], re.DOTALL)[1]
+    assert json.loads(example) == case("valid-by-hand", version)

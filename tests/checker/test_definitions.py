@@ -134,6 +134,6 @@ def test_types_labels_coefficients_and_residuals(stated, points, degree):
 
 
 def test_a_self_complementary_graph_is_named_once():
-    stated = structure.Claim(excludes=(9, 4, 1, 2))
+    stated = structure.ClaimV1(excludes=(9, 4, 1, 2))
     assert conclusion.excluded(stated) == ((9, 4, 1, 2),)
     assert conclusion.statement(stated) == "There is no srg(9,4,1,2)."

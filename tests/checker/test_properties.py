@@ -4,18 +4,21 @@ import copy
 import json
 import random
 from fractions import Fraction
+from functools import cache
 
-import jsonschema
 import pytest
 
 import srgcheck
-from tests.checker import oracle
-from tests.checker.support import ENCODERS, ROOT, case, judge, outcome
+from tests.checker import flag_oracle, oracle
+from tests.checker.support import ENCODERS, INDEX, case, judge, outcome, validator
 
 KNOWN_CODES = {"valid-petersen": 10, "valid-schlafli": 27, "valid-e8": 240, "valid-simplex": 4}
 VALID = [*KNOWN_CODES, "valid-by-hand", "valid-spherical-3", "valid-counting-3"]
 VALUES = [None, True, -1, 0, 1, 2, "0", "1", "-1/2", "r", "s", "counting", "spherical", [], {}]
 MEMBERS = ["alpha", "bound", "eigenspace", "equations", "excludes", "matrix", "provenance", "x"]
+MEMBERS += ["at_least", "at_most", "count", "cuts", "factor", "weights"]
+FLAG_PROOFS = ["valid-pair-block", "valid-mixed-cut", "valid-exclusion-2", "valid-rounded-down"]
+FLAG_PROOFS += ["valid-inadmissible-flag"]
 
 
 def places(value):
@@ -85,14 +88,72 @@ def test_any_change_is_refused_or_is_still_a_proof(name, form):
     assert len(outcomes) > 4
 
 
-@pytest.mark.parametrize("name", ["valid-by-hand", "valid-counting-2"])
-def test_schema_and_checker_agree_on_changed_structure(name):
-    schema = json.loads((ROOT / "spec" / "certificate-v1.schema.json").read_bytes())
-    rng, validator = random.Random(name), jsonschema.Draft202012Validator(schema)
+@cache
+def graph_types(v, k, lam, mu, points):
+    return sorted(oracle.types({"excludes": [v, k, lam, mu]}, points))
+
+
+def assert_is_a_flag_proof(document):
+    """The premises of section 8 of version 2, by brute force."""
+    proof, count = document["proof"], document["claim"].get("count")
+    graph, types = flag_oracle.graph_claim(document), list(map(oracle.frozen, proof["types"]))
+    assert sorted(map(oracle.least, types)) == graph_types(*graph["excludes"], proof["points"])
+    for item in proof["blocks"] + proof["cuts"]:
+        for flag in item["flags"]:
+            assert 2 * len(flag["pattern"]) - len(types[item["type"]]) <= proof["points"]
+    for block in proof["blocks"]:
+        assert all(Fraction(pivot) >= 0 for pivot in block["pivots"])
+        if block["degree"]:
+            assert oracle.spaces(graph)[block["eigenspace"]][0] - len(types[block["type"]]) >= 2
+    for cut in proof["cuts"]:
+        assert "/" not in cut["constant"] + "".join(flag["factor"] for flag in cut["flags"])
+        assert Fraction(cut["multiplier"]) >= 0
+    assert all(len(types[each["type"]]) < proof["points"] for each in proof["equations"])
+    residuals = flag_oracle.residuals(document)
+    empty = residuals.pop(types.index(()))
+    assert max(residuals) <= 0
+    if count is None:
+        assert empty < 0
+    else:
+        assert 1 <= len(count["subgraph"]) <= proof["points"]
+        least, most = count.get("at_least"), count.get("at_most")
+        assert int(least) - 1 < -empty if most is None else int(most) + 1 > empty
+
+
+def test_every_valid_case_of_version_2_is_a_proof():
+    paths = [e["path"] for e in INDEX if e["version"] == 2 and e["verdict"] == "verified"]
+    for path in paths:
+        assert_is_a_flag_proof(srgcheck.load(path.read_bytes()))
+    assert len(paths) > 40
+
+
+@pytest.mark.parametrize("form", [flag_oracle.compact, flag_oracle.full])
+@pytest.mark.parametrize("name", FLAG_PROOFS)
+def test_any_change_to_a_flag_proof_is_refused_or_is_still_a_proof(name, form):
+    rng, original, outcomes = random.Random(name), form(case(name, 2)), set()
+    for _ in range(80):
+        document = changed(original, rng)
+        outcomes.add(result := outcome(judge(document)))
+        if result == "verified" and document != original:
+            assert_is_a_flag_proof(document)
+    assert len(outcomes) > 4
+
+
+@pytest.mark.parametrize(
+    ("name", "version"),
+    [
+        ("valid-by-hand", 1),
+        ("valid-counting-2", 1),
+        ("valid-empty-parts", 2),
+        ("valid-hand-cut", 2),
+    ],
+)
+def test_schema_and_checker_agree_on_changed_structure(name, version):
+    rng = random.Random(name)
     for _ in range(200):
-        document = changed(case(name), rng)
+        document = changed(case(name, version), rng)
         malformed = outcome(judge(document)) in ("D2", "D3", "declined")
-        assert validator.is_valid(document) != malformed
+        assert validator(version).is_valid(document) != malformed
 
 
 @pytest.mark.parametrize(("name", "size"), KNOWN_CODES.items())
@@ -114,6 +175,12 @@ def test_the_writers_choices_of_order_change_nothing(name):
     for seed in range(5):
         verdict = judge(oracle.renumbered(case(name), seed))
         assert (verdict.verdict, verdict.reason) == ("verified", expected.reason)
+
+
+@pytest.mark.parametrize("name", ["valid-exclusion", "valid-odd-weights", "valid-size-three"])
+def test_the_writers_choices_of_order_change_nothing_in_a_flag_proof(name):
+    for seed in range(3):
+        assert outcome(judge(flag_oracle.renumbered(case(name, 2), seed))) == "verified"
 
 
 @pytest.mark.parametrize("encoding", ENCODERS)

@@ -1,0 +1,174 @@
+"""Flags, cuts and counts, against the spec's hand examples and flag_oracle.py."""
+
+import dataclasses
+import random
+import re
+from fractions import Fraction
+
+import pytest
+
+import srgcheck
+from srgcheck import equations
+from tests.checker import flag_oracle, oracle
+from tests.checker.graphs import GRAPHS, census
+from tests.checker.support import (
+    ENCODERS,
+    INDEX,
+    SPECS,
+    case,
+    coefficients,
+    covers,
+    judge,
+    outcome,
+    parts,
+    residuals,
+)
+
+POINT, EDGE, PAIR, PATH = ((),), ((), (1,)), ((), (0,)), ((), (1,), (0, 1))
+NAMED = {"a point": POINT, "a nonadjacent pair": PAIR, "an edge": EDGE, "the path 0–1–2": PATH}
+COUNTS = [entry for entry in INDEX if entry.get("count")]
+COPIES = "induced copies, counted as vertex sets, of the graph with vertices"
+
+
+def test_the_flag_block_of_section_9():
+    proof, setting, placements = parts(case("valid-hand-block", 2), 4)
+    derived = coefficients(proof.blocks[0], proof, setting, placements)
+    found = {(oracle.least(proof.types[host]), i, j): value for host, i, j, value in derived}
+    row = r"^\| (.*?) \| \[(\d)\]\[(\d)\] \| (\d+): .*? \| (.*?) \| (.*?) \| (.*?) \| (.*?) \|$"
+    rows = re.findall(row, SPECS[2].replace("−", "-"), re.MULTILINE)
+    for name, i, j, *numbers in rows:
+        pairs, x, h, q, entry = map(Fraction, numbers)
+        assert q == (4 * x**2 - h) / 3
+        assert pairs * q == entry == found.pop((oracle.least(NAMED[name]), int(i), int(j)))
+    assert len(rows) == 7
+
+    def two_disjoint_edges(pattern):
+        orders = [(0, 1, 2, 3), (0, 2, 1, 3), (0, 3, 1, 2)]
+        return any(pattern[b][a] and pattern[d][c] for a, b, c, d in orders)
+
+    rest = {(oracle.least(each), 1, 1) for each in proof.types if len(each) == 4}
+    rest = {key for key in rest if two_disjoint_edges(key[0])}
+    assert set(found) == rest | {(oracle.least((*EDGE, (0, 0))), 0, 1)}
+
+
+def test_the_cut_of_section_9():
+    proof, setting, placements = parts(case("valid-hand-cut", 2))
+    (cut,) = proof.cuts
+    derived = equations.cut_coefficients(cut, (), setting, covers(cut, proof, placements))
+    assert (cut.constant, cut.flags) == (-9, ((POINT, 1),))
+    by_pattern = {proof.types[host]: value for host, value in derived.items()}
+    assert by_pattern == {(): 90, POINT: -18, PAIR: 2, EDGE: 2}
+
+
+def test_the_count_of_section_9():
+    assert residuals(case("valid-by-hand", 2)) == [-15, 0, 0, 0]
+
+
+@pytest.mark.parametrize(
+    ("graph", "points"), [([550, 162, 75, 36], 4), ([9, 4, 1, 2], 5), ([8, 6, 4, 6], 5)]
+)
+def test_coefficients_and_residuals_of_random_flags(graph, points):
+    rng, stated = random.Random(points), {"excludes": graph}
+    skeleton = oracle.randomised(oracle.skeleton(stated, points, 3), 1)["proof"]
+    types, blocks = list(map(oracle.frozen, skeleton["types"])), []
+
+    def drawn(index):
+        sizes = range((points - len(types[index])) // 2 + 1)
+        choices = [flag_oracle.flags_over(types[index], size) for size in sizes]
+        return [flag for each in choices for flag in rng.choices(each, k=min(len(each), 3))]
+
+    for block in skeleton["blocks"]:
+        index, kind = block["reference"], (block["degree"], block.get("eigenspace"))
+        blocks.append(flag_oracle.random_block(rng, index, *kind, drawn(index), len(types[index])))
+    cuts = [flag_oracle.random_cut(rng, index, drawn(index)) for index in range(len(types))]
+    count = {"parameters": graph, "subgraph": flag_oracle.plain(PATH), "at_most": "0"}
+    document = flag_oracle.certificate(
+        {"count": count}, points, types, blocks, cuts, skeleton["equations"]
+    )
+    document = flag_oracle.full(flag_oracle.renumbered(document, 2))
+    # Random blocks prove nothing, but every rule before the inequalities must hold.
+    assert outcome(judge(document)) == "I1"
+    assert residuals(document) == flag_oracle.residuals(document)
+
+
+@pytest.mark.parametrize(
+    ("name", "count", "reason"),
+    [
+        (
+            "valid-renumbered-subgraph",
+            ((10, 3, 0, 1), ((), (1,), (1, 0)), 30, None),
+            f"at least 30 {COPIES} {{0, 1, 2}} and edges {{0-1, 0-2}}",
+        ),
+        (
+            "valid-one-vertex",
+            ((10, 3, 0, 1), POINT, None, 10),
+            f"at most 10 {COPIES} {{0}} and edges {{}}",
+        ),
+        (
+            "valid-at-least-zero",
+            ((10, 3, 0, 1), EDGE, 0, None),
+            f"at least 0 {COPIES} {{0, 1}} and edges {{0-1}}",
+        ),
+    ],
+)
+def test_a_verified_count_fills_only_its_own_field(name, count, reason):
+    verdict = judge(case(name, 2))
+    reason = f"Every srg(10,3,0,1), if one exists, has {reason}."
+    expected = srgcheck.Verdict("verified", None, reason, verdict.sha256)
+    assert verdict == dataclasses.replace(expected, count=srgcheck.Count(*count))
+    assert {type(verdict.count.at_least), type(verdict.count.at_most)} == {int, type(None)}
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        verdict.count.at_least = 1
+
+
+@pytest.mark.parametrize(
+    "name", ["valid-pair-block", "valid-cut", "valid-pentagons", "valid-rounded-up"]
+)
+def test_a_bound_moved_past_what_it_proves_is_rejected(name):
+    document = case(name, 2)
+    count = document["claim"]["count"]
+    side, step = ("at_least", 1) if "at_least" in count else ("at_most", -1)
+    proved = int(count[side])
+    for moved, expected in (-1, "verified"), (0, "verified"), (1, "V4"), (9, "V4"):
+        count[side] = str(proved + step * moved)
+        assert outcome(judge(document)) == expected
+
+
+def test_the_verified_counts_hold_in_the_graphs_that_exist():
+    graphs, tried = {tuple(parameters): graph for parameters, graph in GRAPHS.values()}, 0
+    for entry in COUNTS:
+        count, types = entry["count"], srgcheck.load(entry["path"].read_bytes())["proof"]["types"]
+        if graph := graphs.get(tuple(count["parameters"])):
+            form, types = oracle.least(oracle.frozen(count["subgraph"])), map(oracle.frozen, types)
+            types = [each for each in types if len(each) <= len(form)]
+            numbers = dict(zip(map(oracle.least, types), census(graph, types), strict=True))
+            copies, tried = numbers.get(form, 0), tried + 1
+            least, most = count["at_least"], count["at_most"]
+            assert copies <= most if least is None else copies >= least
+    assert tried > 25
+
+
+def test_no_type_is_skipped_by_the_inequalities_of_a_count():
+    document = case("valid-small-subgraph", 2)
+    proof = document["proof"]
+    for index, slack in list(enumerate(flag_oracle.residuals(document)))[1:]:
+        # A flag of size 0 adds its pivot to the residual of its own reference, and to no other.
+        block = {"type": index, "degree": 0, "columns": [["1"]]}
+        block["flags"] = [{"pattern": proof["types"][index], "weights": []}]
+        proof["blocks"] = [block | {"pivots": [str(-slack)]}]
+        assert outcome(judge(document)) == "verified"
+        proof["blocks"] = [block | {"pivots": [str(Fraction(1, 10**40) - slack)]}]
+        assert judge(document).reason == f"the inequality of type {index} does not hold"
+
+
+@pytest.mark.parametrize("graph", [[35, 16, 6, 8], [64, 28, 12, 12], [100, 36, 14, 12]])
+def test_a_flag_proof_moved_to_a_graph_that_exists(graph):
+    document = case("valid-exclusion", 2)
+    document["claim"]["excludes"] = graph
+    assert outcome(judge(document)) == "I1"
+
+
+@pytest.mark.parametrize("encoding", ENCODERS)
+def test_every_prefix_of_a_count_is_declined(encoding):
+    data = ENCODERS[encoding](case("valid-hand-cut", 2))
+    assert {outcome(srgcheck.check_bytes(data[:end])) for end in range(len(data))} == {"declined"}
