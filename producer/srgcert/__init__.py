@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from srgcert.commands.convert import Conversion, convert
     from srgcert.commands.count import Count, count
     from srgcert.commands.export_sdpa import Export, export_sdpa
+    from srgcert.commands.formalize import Formalization, formalize
     from srgcert.commands.import_sdpa import import_sdpa
     from srgcert.commands.inspect import Inspection, inspect
     from srgcert.commands.prove import prove
@@ -36,6 +37,7 @@ _HOMES = {
     "commands.convert": ("Conversion", "convert"),
     "commands.count": ("Count", "count"),
     "commands.export_sdpa": ("Export", "export_sdpa"),
+    "commands.formalize": ("Formalization", "formalize"),
     "commands.import_sdpa": ("import_sdpa",),
     "commands.inspect": ("Inspection", "inspect"),
     "commands.prove": ("prove",),
@@ -56,6 +58,7 @@ __all__ = [
     "Count",
     "Explanation",
     "Export",
+    "Formalization",
     "InputError",
     "Inspection",
     "Margins",
@@ -72,6 +75,7 @@ __all__ = [
     "convert",
     "count",
     "export_sdpa",
+    "formalize",
     "import_sdpa",
     "inspect",
     "prove",

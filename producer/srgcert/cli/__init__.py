@@ -33,6 +33,7 @@ COMMANDS = {
     "convert": "change a certificate's encoding or form",
     "show": "explain one certificate",
     "audit": "make the paper's cross-checks on a certificate",
+    "formalize": "write a folder in which Coq proves a certificate's claim",
     "survey": "run many parameter sets into a folder",
     "report": "verify a folder and write a table or a page",
 }

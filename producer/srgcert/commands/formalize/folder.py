@@ -1,0 +1,72 @@
+"""The folder that stands alone: the library's sources, a Makefile, and writing them safely."""
+
+import re
+from pathlib import Path
+
+from srgcert.support.errors import InputError
+from srgcert.support.files import write_atomically
+
+MAKEFILE = """\
+# `make` has Coq's kernel check Claim.v, and then prints its assumptions and its theorems.
+# `make LIBRARY=FOLDER` takes a copy of the library that is already compiled.
+LIBRARY = library
+COQC = coqc -q -noglob -Q "$(LIBRARY)" SrgCert -Q . Folder -w none
+
+.PHONY: check clean
+
+check:
+\t@$(MAKE) --no-print-directory -C "$(LIBRARY)" checker
+\t$(COQC) Certificate.v
+\t$(COQC) Claim.v
+
+clean:
+\trm -f *.vo *.vok *.vos .*.aux
+\t@$(MAKE) --no-print-directory -C library clean
+"""
+
+_COMPILED = re.compile(r"(\w+)\.vo[ks]?|\.(\w+)\.aux")
+_LEFT_BY_MAKE = ("library/.depends", "library/.lia.cache", "library/.nia.cache")
+
+
+def library_files() -> dict[str, bytes]:
+    """The library, from the installed package or else from the checkout that holds it."""
+    here = Path(__file__).resolve().parent
+    home = here / "library" if (here / "library").is_dir() else here.parents[3] / "formal"
+    paths = [*sorted(home.glob("*.v")), home / "Makefile", home / "README.md"]
+    return {f"library/{path.name}": path.read_bytes() for path in paths}
+
+
+def write_folder(folder: Path, files: dict[str, bytes]) -> None:
+    """Add the files that are missing. Anything else there, but for Coq's output, is an error."""
+    try:
+        if folder.exists():
+            _require_ours(folder, folder, files)
+        (folder / "library").mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot write the folder {folder}: {error.strerror}") from error
+    for name, data in files.items():
+        if not (folder / name).exists():
+            write_atomically(folder / name, data)
+
+
+def _require_ours(folder: Path, below: Path, files: dict[str, bytes]) -> None:
+    for path in sorted(below.iterdir()):
+        name = path.relative_to(folder).as_posix()
+        if name == "library" and path.is_dir() and not path.is_symlink():
+            _require_ours(folder, path, files)
+            continue
+        if name in files:
+            size = len(files[name])
+            ours = (
+                path.is_file() and path.stat().st_size == size and path.read_bytes() == files[name]
+            )
+        elif compiled := _COMPILED.fullmatch(path.name):
+            source = path.with_name(f"{compiled[1] or compiled[2]}.v")
+            ours = source.is_file() and source.relative_to(folder).as_posix() in files
+        else:
+            ours = name in _LEFT_BY_MAKE
+        if not ours:
+            raise InputError(
+                f"{folder} has other content ({name}), which is left alone: "
+                "name a new or empty folder"
+            )
