@@ -31,6 +31,11 @@ ENCODERS = {
     "msgpack.gz": lambda document: gzip.compress(msgpack.packb(document)),
 }
 
+# Strings that a loose reader might take for a rational.
+SPELLINGS = ["-0", "+1", "01", "1/-2", "1/0", "0/1", "1/02", "1 2", " 1", "1\n", "1_0", "0x10"]
+SPELLINGS += ["1.0", "1e1", "", "1/", "/2", "1/2/3", "1\0"]
+SPELLINGS += ["\u0661", "1\u0661", "\uff11", "\u22121"]
+
 
 def case(name, version=1):
     """A fresh copy of a conformance case's document."""

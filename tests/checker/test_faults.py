@@ -14,7 +14,7 @@ from gmpy2 import mpq
 import srgcheck
 from srgcheck import conclusion, structure
 from tests.checker import oracle
-from tests.checker.support import ENCODERS, case, judge, outcome, residuals
+from tests.checker.support import ENCODERS, SPELLINGS, case, judge, outcome, residuals
 
 
 @pytest.mark.parametrize("index", range(2, 8))
@@ -97,22 +97,6 @@ def test_every_prefix_and_any_trailing_byte_is_declined(encoding):
     assert outcome(srgcheck.check_bytes(data)) == "verified"
     damaged = [data[:end] for end in range(len(data))] + [data + b"\0", data + b"x", data * 2]
     assert {outcome(srgcheck.check_bytes(each)) for each in damaged} == {"declined"}
-
-
-SPELLINGS = ["-0", "+1", "01", "1/-2", "1/0", "0/1", "1/02", "1 2", " 1", "1\n", "1_0", "0x10"]
-SPELLINGS += [
-    "1.0",
-    "1e1",
-    "",
-    "1/",
-    "/2",
-    "1/2/3",
-    "\u0661",
-    "1\u0661",
-    "\uff11",
-    "\u22121",
-    "1\0",
-]
 
 
 @pytest.mark.parametrize("encoding", ["json", "msgpack"])

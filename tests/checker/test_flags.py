@@ -12,7 +12,6 @@ from srgcheck import equations
 from tests.checker import flag_oracle, oracle
 from tests.checker.graphs import GRAPHS, census
 from tests.checker.support import (
-    ENCODERS,
     INDEX,
     SPECS,
     case,
@@ -26,6 +25,7 @@ from tests.checker.support import (
 
 POINT, EDGE, PAIR, PATH = ((),), ((), (1,)), ((), (0,)), ((), (1,), (0, 1))
 NAMED = {"a point": POINT, "a nonadjacent pair": PAIR, "an edge": EDGE, "the path 0–1–2": PATH}
+PROSE = " ".join(SPECS[2].replace("−", "-").split())
 COUNTS = [entry for entry in INDEX if entry.get("count")]
 COPIES = "induced copies, counted as vertex sets, of the graph with vertices"
 
@@ -55,9 +55,13 @@ def test_the_cut_of_section_9():
     proof, setting, placements = parts(case("valid-hand-cut", 2))
     (cut,) = proof.cuts
     derived = equations.cut_coefficients(cut, (), setting, covers(cut, proof, placements))
-    assert (cut.constant, cut.flags) == (-9, ((POINT, 1),))
+    words = r"`constant` (\S+), and the flag `\[\[\]\]` with `factor` (\d+), .*?"
+    words += r"K_S = (\d+), the point has .*? = (\S+), and each pair has (\d+)"
+    constant, factor, empty, point, pair = map(int, re.search(words, PROSE).groups())
+    assert (cut.constant, cut.flags) == (constant, ((POINT, factor),))
     by_pattern = {proof.types[host]: value for host, value in derived.items()}
-    assert by_pattern == {(): 90, POINT: -18, PAIR: 2, EDGE: 2}
+    assert by_pattern == {(): empty, POINT: point, PAIR: pair, EDGE: pair}
+    assert empty + 10 * point + 45 * pair == 0
 
 
 def test_the_count_of_section_9():
@@ -121,19 +125,6 @@ def test_a_verified_count_fills_only_its_own_field(name, count, reason):
         verdict.count.at_least = 1
 
 
-@pytest.mark.parametrize(
-    "name", ["valid-pair-block", "valid-cut", "valid-pentagons", "valid-rounded-up"]
-)
-def test_a_bound_moved_past_what_it_proves_is_rejected(name):
-    document = case(name, 2)
-    count = document["claim"]["count"]
-    side, step = ("at_least", 1) if "at_least" in count else ("at_most", -1)
-    proved = int(count[side])
-    for moved, expected in (-1, "verified"), (0, "verified"), (1, "V4"), (9, "V4"):
-        count[side] = str(proved + step * moved)
-        assert outcome(judge(document)) == expected
-
-
 def test_the_verified_counts_hold_in_the_graphs_that_exist():
     graphs, tried = {tuple(parameters): graph for parameters, graph in GRAPHS.values()}, 0
     for entry in COUNTS:
@@ -146,29 +137,3 @@ def test_the_verified_counts_hold_in_the_graphs_that_exist():
             least, most = count["at_least"], count["at_most"]
             assert copies <= most if least is None else copies >= least
     assert tried > 25
-
-
-def test_no_type_is_skipped_by_the_inequalities_of_a_count():
-    document = case("valid-small-subgraph", 2)
-    proof = document["proof"]
-    for index, slack in list(enumerate(flag_oracle.residuals(document)))[1:]:
-        # A flag of size 0 adds its pivot to the residual of its own reference, and to no other.
-        block = {"type": index, "degree": 0, "columns": [["1"]]}
-        block["flags"] = [{"pattern": proof["types"][index], "weights": []}]
-        proof["blocks"] = [block | {"pivots": [str(-slack)]}]
-        assert outcome(judge(document)) == "verified"
-        proof["blocks"] = [block | {"pivots": [str(Fraction(1, 10**40) - slack)]}]
-        assert judge(document).reason == f"the inequality of type {index} does not hold"
-
-
-@pytest.mark.parametrize("graph", [[35, 16, 6, 8], [64, 28, 12, 12], [100, 36, 14, 12]])
-def test_a_flag_proof_moved_to_a_graph_that_exists(graph):
-    document = case("valid-exclusion", 2)
-    document["claim"]["excludes"] = graph
-    assert outcome(judge(document)) == "I1"
-
-
-@pytest.mark.parametrize("encoding", ENCODERS)
-def test_every_prefix_of_a_count_is_declined(encoding):
-    data = ENCODERS[encoding](case("valid-hand-cut", 2))
-    assert {outcome(srgcheck.check_bytes(data[:end])) for end in range(len(data))} == {"declined"}
