@@ -1,8 +1,8 @@
 """Fuzz one of the checker's decoders with Atheris: `python tools/fuzz_decoders.py json 600`.
 
-The conformance cases are the seeds. An input is a finding if the checker has an internal error,
-reads another document than the stock decoder does, or judges it differently in the other encoding.
-The first finding stops the run and is saved as crash-* in the current folder.
+The conformance cases of both versions are the seeds. An input is a finding if the checker has an
+internal error, reads another document than the stock decoder does, or judges it differently in the
+other encoding. The first finding stops the run and is saved as crash-* in the current folder.
 """
 
 import argparse
@@ -20,7 +20,7 @@ import msgpack
 with atheris.instrument_imports(include=["srgcheck"]):
     import srgcheck
 
-CASES = Path(__file__).resolve().parents[1] / "spec" / "conformance" / "v1"
+CASES = Path(__file__).resolve().parents[1] / "spec" / "conformance"
 LIMITS = srgcheck.Limits(max_decompressed_bytes=100_000, max_points=4, max_work=100_000)
 MAX_LENGTH = 4096
 
@@ -52,8 +52,8 @@ def examine(data: bytes) -> None:
 
 def seeds(encoding: str) -> list[bytes]:
     """The small conformance cases in one encoding, with a few in gzip and in wide JSON."""
-    found = [path.read_bytes() for path in sorted(CASES.glob(f"*.{encoding}*"))]
-    for path in sorted(CASES.glob("valid-*.json")):
+    found = [path.read_bytes() for path in sorted(CASES.glob(f"v*/*.{encoding}*"))]
+    for path in sorted(CASES.glob("v*/valid-*.json")):
         document = json.loads(path.read_bytes())
         with suppress(UnicodeEncodeError):  # As in `examine`: a lone surrogate.
             found += [encode(document, encoding), gzip.compress(encode(document, encoding))]

@@ -1,8 +1,10 @@
 """Mutation testing of the checker: `python tools/mutate_checker.py [MODULE...]`, on POSIX.
 
 Each mutant is one small change to one module, made in memory in a forked process. It is killed if a
-conformance case or one of that module's tests then fails, or if it runs out of time or memory. The
-exit status is 1 unless every mutant is killed or is explained in equivalent_mutants.json.
+conformance case or one of that module's tests then fails, or if it runs out of time or memory. A
+trial stops at the first failure. It tries the cases before the test files, and of each the latest
+killer first. The exit status is 1 unless every mutant is killed or is explained in
+equivalent_mutants.json.
 """
 
 import argparse
@@ -11,12 +13,14 @@ import copy
 import importlib
 import json
 import os
+import re
 import resource
 import signal
 import sys
 from collections import Counter
 from collections.abc import Iterator
 from importlib.machinery import SourceFileLoader
+from multiprocessing.sharedctypes import RawValue
 from pathlib import Path
 from types import CodeType
 from typing import Any, NoReturn
@@ -29,11 +33,17 @@ CONFORMANCE = ROOT / "spec" / "conformance"
 EQUIVALENT = Path(__file__).with_name("equivalent_mutants.json")
 
 # The test files for each module, likeliest killer first. Leaving a file out can only add survivors.
-READING = ["api", "limits", "faults"]
-TESTS = {"cli": ["cli"], "__main__": ["cli"], "work": ["limits"], "limits": ["limits", "api"]}
-TESTS |= dict.fromkeys(["__init__", "decoding", "refusals", "structure", "verdict"], READING)
-TESTS["conclusion"] = ["api", "faults", "definitions"]
-MATHEMATICS = ["api", "definitions"]
+READING = ["api", "limits", "faults", "flag_faults"]
+TESTS = {"cli": ["cli"], "__main__": ["cli"], "work": ["work", "limits"]}
+TESTS |= dict.fromkeys(["__init__", "decoding", "limits", "refusals", "structure"], READING)
+TESTS["verdict"] = ["api", "limits", "flags"]
+MATHEMATICS = ["api", "flag_faults", "faults", "work", "flags", "definitions"]
+# The cases say little about these modules.
+WITHOUT_CASES = ("cli", "__main__", "work")
+PYTEST = ["-xq", "--assert=plain", "--tb=no", "-p", "no:cacheprovider"]
+
+# A conformance case with its verdict and rule, or a test file.
+Check = tuple[Path, str, str | None] | Path
 
 OPERATORS: dict[type[ast.AST], list[Any]] = {
     ast.Lt: [ast.LtE, ast.GtE],
@@ -124,8 +134,19 @@ def differ(pair: tuple[str, str]) -> bool:
     return pair[0] != pair[1]
 
 
-def passes(module: str, code: CodeType) -> bool:
-    """Run the tests with `code` in place of a module. This changes the process for good."""
+def checks_for(module: str) -> list[Check]:
+    """The conformance cases from small to large, then the module's test files."""
+    cases = [
+        (CONFORMANCE / version / entry["file"], entry["verdict"], entry.get("rule"))
+        for version in (() if module in WITHOUT_CASES else ("v1", "v2"))
+        for entry in json.loads((CONFORMANCE / f"{version}-index.json").read_bytes())
+    ]
+    files = [Path(f"tests/checker/test_{name}.py") for name in TESTS.get(module, MATHEMATICS)]
+    return [*sorted(cases, key=lambda case: case[0].stat().st_size), *files]
+
+
+def install(module: str, code: CodeType) -> None:
+    """Make imports find `code` in place of a module. This changes the process for good."""
     get_code: Any = SourceFileLoader.get_code
     target = PACKAGE / f"{module}.py"
 
@@ -133,65 +154,90 @@ def passes(module: str, code: CodeType) -> bool:
         return code if Path(loader.path) == target else get_code(loader, name)
 
     SourceFileLoader.get_code = substitute  # type: ignore[method-assign,assignment]
-    srgcheck = importlib.import_module("srgcheck")
-    if module not in ("cli", "__main__", "work"):
-        signal.setitimer(signal.ITIMER_PROF, 5)
-        for entry in json.loads((CONFORMANCE / "v1-index.json").read_bytes()):
-            verdict = srgcheck.check_file(CONFORMANCE / "v1" / entry["file"])
-            if (verdict.verdict, verdict.rule) != (entry["verdict"], entry.get("rule")):
-                return False
-    signal.setitimer(signal.ITIMER_PROF, 30)
-    files = [f"tests/checker/test_{name}.py" for name in TESTS.get(module, MATHEMATICS)]
-    return pytest.main(["-xq", "--assert=plain", "--tb=no", "-p", "no:cacheprovider", *files]) == 0
 
 
-def child(module: str, tree: ast.Module) -> NoReturn:
-    """Exit with status 0 if the mutant survives. A timer's signal ends one that does not stop."""
+def passes(check: Check) -> bool:
+    """Run one check. A timer's signal ends the process if it takes too much CPU time."""
+    signal.setitimer(signal.ITIMER_PROF, 15 if isinstance(check, Path) else 3)
+    if isinstance(check, Path):
+        return pytest.main([*PYTEST, str(check)]) == 0
+    verdict = importlib.import_module("srgcheck").check_file(check[0])
+    return (verdict.verdict, verdict.rule) == check[1:]
+
+
+def child(module: str, tree: ast.Module, checks: list[Check], position: Any) -> NoReturn:
+    """Exit with status 0 if the mutant survives, and leave the last check tried in `position`."""
     status = 1
     try:
         silence = os.open(os.devnull, os.O_RDWR)
         for descriptor in 0, 1, 2:
             os.dup2(silence, descriptor)
         resource.setrlimit(resource.RLIMIT_AS, (2**31, 2**31))
-        signal.alarm(60)
-        status = 0 if passes(module, compile(tree, module, "exec")) else 1
+        install(module, compile(tree, module, "exec"))
+        for index, check in enumerate(checks):
+            position.value = index
+            # A mutant that waits uses no CPU time.
+            signal.alarm(180)
+            if not passes(check):
+                break
+        else:
+            status = 0
     finally:
         os._exit(status)
 
 
-def trial(module: str, tree: ast.Module) -> str:
+def trial(module: str, tree: ast.Module, checks: list[Check]) -> str:
+    """Try one mutant, and move its killer to the front of the cases or of the test files."""
+    position = RawValue("i", 0)
     process = os.fork()
     if process == 0:
-        child(module, tree)
+        child(module, tree, checks, position)
     status = os.waitstatus_to_exitcode(os.waitpid(process, 0)[1])
+    if status == 1:
+        checks.insert(0, checks.pop(position.value))
+        checks.sort(key=lambda check: isinstance(check, Path))
     return {0: "survived", 1: "killed"}.get(status, "timed out")
+
+
+def mutate(module: str, explained: dict[str, str], earlier: set[str] | None) -> Iterator[str]:
+    """The result for each mutant of a module, or for those that an earlier run printed."""
+    tree = ast.parse((PACKAGE / f"{module}.py").read_text(encoding="utf-8"))
+    checks, unused = checks_for(module), set(explained)
+    if trial(module, tree, checks) != "survived":
+        raise SystemExit(f"the tests of {module} fail without any mutation")
+    for change in mutants(tree):
+        unused.discard(change)
+        if earlier is None or f"{module}: {change}" in earlier:
+            result = "equivalent" if change in explained else trial(module, tree, checks)
+            if result in ("survived", "timed out"):
+                print(f"{result} in {module}: {change}", flush=True)
+            yield result
+    for change in sorted(unused):
+        print(f"explained, but no longer a mutant of {module}: {change}")
+        yield "stale"
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("modules", nargs="*", metavar="MODULE", help="default: all")
-    modules = parser.parse_args().modules or sorted(path.stem for path in PACKAGE.glob("*.py"))
+    again = "try only the mutants named in this output of an earlier run"
+    parser.add_argument("--again", type=Path, metavar="FILE", help=again)
+    options, earlier = parser.parse_args(), None
+    modules = options.modules or sorted(path.stem for path in PACKAGE.glob("*.py"))
+    if options.again:
+        output = options.again.read_text(encoding="utf-8")
+        earlier = set(re.findall("^(?:survived|timed out) in (.*)", output, re.MULTILINE))
+        modules = [name for name in modules if any(x.startswith(f"{name}:") for x in earlier)]
     os.chdir(ROOT)
     sys.path.insert(0, str(PACKAGE.parent))
     os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
-    for name in "gmpy2", "msgpack":
+    # Loaded once here, so that no trial pays for them. The checker must not be among them.
+    for name in "gmpy2", "hashlib", "msgpack":
         importlib.import_module(name)
 
     explained, tally = json.loads(EQUIVALENT.read_bytes()), Counter[str]()
     for module in modules:
-        tree = ast.parse((PACKAGE / f"{module}.py").read_text(encoding="utf-8"))
-        if trial(module, tree) != "survived":
-            raise SystemExit(f"the tests of {module} fail without any mutation")
-        unused = set(explained.get(module, {}))
-        for change in mutants(tree):
-            result = "equivalent" if change in explained.get(module, {}) else trial(module, tree)
-            unused.discard(change)
-            tally[result] += 1
-            if result in ("survived", "timed out"):
-                print(f"{result} in {module}: {change}", flush=True)
-        for change in sorted(unused):
-            tally["stale"] += 1
-            print(f"explained, but no longer a mutant of {module}: {change}")
+        tally.update(mutate(module, explained.get(module, {}), earlier))
         print(f"after {module}: {dict(tally)}", flush=True)
     return 1 if tally["survived"] or tally["stale"] else 0
 
