@@ -1,6 +1,7 @@
 """Exact arithmetic that gmpy2 lacks: factoring, and the way back to Python's fractions."""
 
 from collections import Counter
+from collections.abc import Collection
 from fractions import Fraction
 from itertools import count
 from math import gcd
@@ -12,6 +13,12 @@ def fraction(value: str | gmpy2.mpq) -> Fraction:
     """Unlike `Fraction(value)`, this reads text of any length, and holds Python's integers."""
     rational = gmpy2.mpq(value)
     return Fraction(int(rational.numerator), int(rational.denominator))
+
+
+def integer_scale(values: Collection[gmpy2.mpq]) -> gmpy2.mpq:
+    """The positive factor that makes these rationals coprime integers, or 1 if all are zero."""
+    denominator = gmpy2.lcm(1, *(value.denominator for value in values))
+    return gmpy2.mpq(denominator, gmpy2.gcd(0, *(value.numerator for value in values)) or 1)
 
 
 def _proper_divisor(composite: int) -> int:

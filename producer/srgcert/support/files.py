@@ -4,7 +4,7 @@ import io
 import os
 import secrets
 import stat
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
@@ -74,3 +74,18 @@ def write_atomically(path: PathLike, data: bytes) -> None:
         if target.exists():
             temporary.chmod(stat.S_IMODE(target.stat().st_mode))
         os.replace(temporary, target)
+
+
+def chosen_format(named: str | None, output: PathLike | None, endings: Mapping[str, str]) -> str:
+    """The format named, or else the one for the ending of `output`, or else the first."""
+    formats = list(endings.values())
+    if named is not None and named not in formats:
+        raise InputError(f"unknown format {named!r}: choose from {', '.join(formats)}")
+    if named is not None or output is None:
+        return named or formats[0]
+    if (ending := Path(output).suffix.lower()) not in endings:
+        raise InputError(
+            f"cannot tell the format of the output: end its name in {', '.join(endings)}, "
+            "or give --format"
+        )
+    return endings[ending]

@@ -12,7 +12,7 @@ from srgcert.commands.report.sources import Source, find_sources
 from srgcert.commands.report.summary import Failure, Report
 from srgcert.commands.report.verifying import Verified
 from srgcert.support.errors import InputError
-from srgcert.support.files import PathLike, require_writable, write_atomically
+from srgcert.support.files import PathLike, chosen_format, require_writable, write_atomically
 from srgcert.support.progress import Progress, silent
 from srgcheck import Limits
 
@@ -46,7 +46,7 @@ def report(
     `jobs` files are verified at once. A file that fails is listed in the result's `failures`.
     """
     ending = None if output is None else Path(output).suffix.lower()
-    format = _format(format, ending)
+    format = chosen_format(format, output, ENDINGS)
     if jobs is not None and jobs < 1:
         raise InputError(f"the number of jobs must be at least 1, not {jobs}")
     sources = find_sources([paths] if isinstance(paths, str | os.PathLike) else list(paths))
@@ -62,19 +62,6 @@ def report(
         write_atomically(output, text.encode())
     file = None if output is None else os.fspath(output)
     return Report(format, file, tuple(each.summary for each in certificates), failures, text)
-
-
-def _format(chosen: str | None, ending: str | None) -> str:
-    if chosen is not None and chosen not in FORMATS:
-        raise InputError(f"unknown format {chosen!r}: choose from {', '.join(FORMATS)}")
-    if chosen is not None or ending is None:
-        return chosen or "markdown"
-    if ending not in ENDINGS:
-        raise InputError(
-            f"cannot tell the format of the output: end its name in {', '.join(ENDINGS)}, "
-            "or give --format"
-        )
-    return ENDINGS[ending]
 
 
 def _require_not_a_source(output: PathLike, sources: Sequence[Source]) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from srgcert.commands.report.counts import EXACT, ranges_of
-from srgcert.commands.report.latex import prose, typewriter
+from srgcert.commands.report.latex import prose
 from srgcert.commands.report.summary import Failure
 from srgcert.commands.report.verifying import Verified
 from srgcert.commands.report.wording import (
@@ -17,7 +17,7 @@ from srgcert.commands.report.wording import (
     statement_in_brief,
 )
 from srgcert.problems.subgraphs import graph6
-from srgcert.support.escaping import visible
+from srgcert.support.escaping import typewriter, visible
 
 _COUNTING = "Liao, Wang, Yu and Cai (arXiv:2610.20259)"
 _CREDITS = {

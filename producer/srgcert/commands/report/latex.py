@@ -7,17 +7,9 @@ from srgcert.commands.report.summary import Failure
 from srgcert.commands.report.tables import Cell, Table, tables_of
 from srgcert.commands.report.verifying import Verified
 from srgcert.commands.report.wording import outcome, overview
+from srgcert.support.escaping import typewriter
 
 ROWS_ON_A_PAGE = 36
-
-
-def typewriter(text: str) -> str:
-    """Any text, as itself. What is not printable ASCII is spelled out: TeX may lack it."""
-    spelled = "".join(c if " " <= c <= "~" else ascii(c)[1:-1] for c in text)
-    characters = [c if c.isalnum() or c in "./" else rf"\symbol{{{ord(c)}}}" for c in spelled]
-    characters = [{r"\symbol{32}": "~", r"\symbol{45}": "-{}"}.get(c, c) for c in characters]
-    pieces = ("".join(characters[start : start + 8]) for start in range(0, len(characters), 8))
-    return r"\texttt{" + r"\allowbreak{}".join(pieces) + "}"
 
 
 def prose(text: str) -> str:

@@ -1,6 +1,5 @@
 """Markdown: the tables, then every file with its statement and a link."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from srgcert.commands.report.summary import Failure, Summary
@@ -13,14 +12,7 @@ from srgcert.commands.report.wording import (
     overview,
     statement_in_brief,
 )
-from srgcert.support.escaping import visible
-
-_SPECIAL = re.compile(r"[\\`*_\[\]<>|&~$#!@{}^]|:(?=\S)|(?<=www)\.", re.IGNORECASE)
-
-
-def _escaped(text: str) -> str:
-    """Character references are literal in every dialect, inside a table or a link too."""
-    return _SPECIAL.sub(lambda match: f"&#{ord(match[0])};", visible(text))
+from srgcert.support.escaping import markdown_text
 
 
 def render(certificates: Sequence[Verified], failures: Sequence[Failure]) -> str:
@@ -28,7 +20,10 @@ def render(certificates: Sequence[Verified], failures: Sequence[Failure]) -> str
     lines = ["# Certificates", "", f"Written by `srgcert report`. {overview(summaries)}"]
     if failures:
         lines += ["", "## Not verified", "", "These files prove nothing, and are in no table.", ""]
-        rows = ((_escaped(each.file), outcome(each), _escaped(each.reason)) for each in failures)
+        rows = (
+            (markdown_text(each.file), outcome(each), markdown_text(each.reason))
+            for each in failures
+        )
         lines += _grid(("File", "Verdict", "Reason"), 3, rows)
     for table in tables_of(certificates):
         lines += ["", *_table(table)]
@@ -45,17 +40,17 @@ def _grid(heading: Sequence[str], labels: int, rows: Iterable[Sequence[str]]) ->
 
 
 def _table(table: Table) -> Iterator[str]:
-    section = f", in {_escaped(table.section)}/" if table.section else ""
+    section = f", in {markdown_text(table.section)}/" if table.section else ""
     yield from [f"## {table.title}{section}", "", table.note, ""]
     yield from _grid(table.heading, table.labels, (list(map(_cell, row)) for row in table.rows))
 
 
 def _cell(cell: Cell) -> str:
-    text = _escaped(cell.text) if cell.worded else cell.text
+    text = markdown_text(cell.text) if cell.worded else cell.text
     return f"**{text}**" if cell.bold else text
 
 
 def _file(summary: Summary) -> tuple[str, ...]:
-    name = f"[{_escaped(summary.file)}]({link(summary.file)})"
-    statement = statement_in_brief(summary, literal=_escaped)
+    name = f"[{markdown_text(summary.file)}]({link(summary.file)})"
+    statement = statement_in_brief(summary, literal=markdown_text)
     return name, statement, method(summary), f"`{summary.sha256[:12]}`"

@@ -11,12 +11,13 @@ from dataclasses import dataclass
 
 import numpy as np
 from flint import fmpq_mat
-from gmpy2 import gcd, lcm, mpq
+from gmpy2 import mpq
 
 from srgcert.methods.flags.selection import Inequality, Weighted
 from srgcert.model.counting import CountingModel, Equation
 from srgcert.model.flags import Exact
 from srgcert.model.free_counts import FreeCounts
+from srgcert.support.arithmetic import integer_scale
 from srgcert.support.matrices import to_array, to_flint
 
 _HEAT = 1.5
@@ -37,9 +38,7 @@ class Table:
 
 def primitive(form: Exact) -> Exact:
     """The positive multiple whose entries are coprime integers."""
-    found: Exact = form * mpq(
-        lcm(*(entry.denominator for entry in form)), gcd(*(entry.numerator for entry in form)) or 1
-    )
+    found: Exact = form * integer_scale(form)
     return found
 
 
