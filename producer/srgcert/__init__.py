@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from srgcert.commands.bound import bound
     from srgcert.commands.convert import Conversion, convert
     from srgcert.commands.count import Count, count
+    from srgcert.commands.explain import Exposition, explain
     from srgcert.commands.export_sdpa import Export, export_sdpa
     from srgcert.commands.formalize import Formalization, formalize
     from srgcert.commands.import_sdpa import import_sdpa
@@ -36,6 +37,7 @@ _HOMES = {
     "commands.bound": ("bound",),
     "commands.convert": ("Conversion", "convert"),
     "commands.count": ("Count", "count"),
+    "commands.explain": ("Exposition", "explain"),
     "commands.export_sdpa": ("Export", "export_sdpa"),
     "commands.formalize": ("Formalization", "formalize"),
     "commands.import_sdpa": ("import_sdpa",),
@@ -58,6 +60,7 @@ __all__ = [
     "Count",
     "Explanation",
     "Export",
+    "Exposition",
     "Formalization",
     "InputError",
     "Inspection",
@@ -74,6 +77,7 @@ __all__ = [
     "bound",
     "convert",
     "count",
+    "explain",
     "export_sdpa",
     "formalize",
     "import_sdpa",

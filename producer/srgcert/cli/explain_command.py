@@ -1,0 +1,41 @@
+"""`srgcert explain`."""
+
+import argparse
+
+from srgcert.cli.options import add_limits, limits_of
+from srgcert.cli.output import print_json, print_line, print_text
+from srgcert.commands.explain import ENDINGS, FORMATS, explain
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("source", metavar="FILE", help="a certificate, which is verified first")
+    parser.add_argument(
+        "-o",
+        "--output",
+        metavar="OUT",
+        help=f"where to write: {', '.join(ENDINGS)} (default: standard output)",
+    )
+    parser.add_argument(
+        "--format", choices=FORMATS, help="default: by the ending of -o, or else markdown"
+    )
+    add_limits(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    result = explain(
+        arguments.source,
+        format=arguments.format,
+        output=arguments.output,
+        limits=limits_of(arguments),
+    )
+    if arguments.json:
+        print_json(result.as_json())
+    elif result.file is None:
+        print_text(result.text.removesuffix("\n"))
+    else:
+        print_line(result.summary)
+        what = "The proof" if result.status == "explained" else "An outline of the proof"
+        print_line(f"{what} is written to {result.file}.")
+        if result.omitted:
+            print_line(f"Left out: {'; '.join(result.omitted)}.")
+    return 0

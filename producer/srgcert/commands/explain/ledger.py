@@ -1,0 +1,138 @@
+"""A proof as linear relations among numbers of placements, each with a multiplier."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from gmpy2 import mpq
+
+from srgcert.certificate.residuals import counted_type
+from srgcert.commands.explain.families import Family, families, linear_form
+from srgcert.commands.explain.notation import combination, indexed, number
+from srgcert.commands.explain.setting import Setting
+from srgcert.commands.explain.working import Entry, entries, polynomial
+from srgcert.support.arithmetic import integer_scale
+
+Form = dict[int | str, mpq]
+"""The coefficients of the placements of types, by index, and of `N` and its square."""
+
+N, N_SQUARED = "N", "N^{2}"
+
+
+@dataclass(frozen=True)
+class Row:
+    """`form` is 0, or for a square or a cut at least 0.
+
+    An equation has its type in `base`. A square or a cut has its symbol in `name`, and `form` is
+    `factor` times that.
+    """
+
+    source: Literal["points", "pairs", "copies", "equation", "square", "cut"]
+    form: Form
+    multiplier: mpq
+    base: int | None = None
+    anchors: tuple[int, ...] = ()
+    name: str = ""
+    factor: mpq = mpq(1)
+
+
+@dataclass(frozen=True)
+class Worked:
+    """A family, the symbols of its squares or its cut, and its matrix if that is short."""
+
+    family: Family
+    names: list[str]
+    entries: list[Entry] | None
+
+
+class Ledger:
+    """Of a document in the full form. `numbering` counts from 1 the types that are mentioned."""
+
+    def __init__(self, setting: Setting) -> None:
+        self.setting, self.patterns = setting, setting.types.patterns
+        self.empty = self.patterns.index(())
+        self.worked: list[Worked] = []
+        rows = [*self._targets(), *self._equations()]
+        for family in families(setting):
+            source = "square" if family.cut is None else "cut"
+            added = list(self._products(family, sum(row.source == source for row in rows)))
+            self.worked.append(Worked(family, [r.name for r in added], entries(setting, family)))
+            rows += added
+        self.rows = _rescaled([row for row in rows if row.form and row.multiplier])
+        self.total: Form = defaultdict(mpq)
+        for row in self.rows:
+            for key, value in row.form.items():
+                self.total[key] += value * row.multiplier
+        self.bases = {row.base for row in self.rows} | {w.family.reference for w in self.worked}
+        mentioned = {key for row in self.rows for key in row.form} | self.bases
+        for worked in self.worked:
+            mentioned |= {index for entry in worked.entries or () for index, _ in entry.terms}
+        shown = [i for i, pattern in enumerate(self.patterns) if pattern and i in mentioned]
+        shown.sort(key=lambda index: len(self.patterns[index]))
+        self.numbering = {index: place for place, index in enumerate(shown, 1)}
+
+    def graph(self, index: int) -> str:
+        return indexed("G", self.numbering[index])
+
+    def symbol(self, key: int | str) -> str:
+        """The empty type has one placement, so its term is a constant."""
+        if isinstance(key, str):
+            return key
+        return "" if key == self.empty else indexed("z", self.numbering[key])
+
+    def written(self, form: Form) -> str:
+        """In the order of the graphs' numbers, with `N` before them and the constant after."""
+        order = [N, N_SQUARED, *self.numbering, self.empty]
+        return combination((form[key], self.symbol(key)) for key in order if key in form)
+
+    def _targets(self) -> Iterator[Row]:
+        """The relations that bring in N, the number that is to be bounded."""
+        setting, one = self.setting, mpq(1)
+        if setting.spherical:
+            points, pairs = (
+                [i for i, pattern in enumerate(self.patterns) if len(pattern) == size]
+                for size in (1, 2)
+            )
+            yield Row("points", {points[0]: one, N: -one}, 1 - mpq(setting.proof["alpha"]))
+            yield Row("pairs", {N: one, N_SQUARED: -one} | dict.fromkeys(pairs, one), one)
+        elif setting.count is not None:
+            sign = one if "at_least" in setting.count else -one
+            if (index := counted_type(setting.document)) is None:
+                yield Row("copies", {N: one}, sign)
+            else:
+                orders = setting.types.symmetry[index]
+                yield Row("copies", {N: one * orders, index: -one}, sign / orders, index)
+
+    def _equations(self) -> Iterator[Row]:
+        listed = self.setting.proof.get("equations", ())
+        for equation in sorted(listed, key=lambda e: (len(self.patterns[e["type"]]), e["type"])):
+            form, weight = linear_form(self.setting, equation)
+            anchors = tuple(sorted(equation["adjacent_to"]))
+            yield Row("equation", dict(form.items()), weight, equation["type"], anchors)
+
+    def _products(self, family: Family, before: int) -> Iterator[Row]:
+        """The format's Q is 1 at x = h = 1, and a paper's has integer coefficients instead."""
+        at_one = mpq(1)
+        if family.space is not None:
+            room = family.space.dimension - len(self.patterns[family.reference])
+            at_one = sum(polynomial(room, family.degree))
+        for place, product in enumerate(family.products, before + 1):
+            scale = integer_scale(product.form.values())
+            yield Row(
+                "square" if family.cut is None else "cut",
+                {index: value * scale for index, value in product.form.items()},
+                product.weight / scale,
+                name=indexed("S" if family.cut is None else "T", place),
+                factor=scale / at_one,
+            )
+
+
+def _rescaled(rows: list[Row]) -> list[Row]:
+    """With coprime integers for multipliers, unless those would be much longer."""
+    multipliers = [row.multiplier for row in rows]
+    scale = integer_scale(multipliers)
+    plain, scaled = (max(len(number(m * s)) for m in multipliers) for s in (1, scale))
+    if scaled > plain + 4:
+        return rows
+    return [replace(row, multiplier=row.multiplier * scale) for row in rows]

@@ -1,0 +1,198 @@
+"""A proof that is too large to print: its structure and sizes, and what is left out."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from gmpy2 import mpq
+
+from srgcert.certificate.encoding import Document
+from srgcert.certificate.forms import to_full
+from srgcert.certificate.residuals import Proof, reference_type, terms
+from srgcert.commands.explain.families import Member
+from srgcert.commands.explain.notation import listed, number, power
+from srgcert.commands.explain.paper import Grid, Section
+from srgcert.commands.explain.setting import Setting
+from srgcert.commands.explain.statement import last_step, opening
+from srgcert.support.numerals import counted
+
+LONGEST_NUMBER = 100
+"""In characters."""
+
+
+class Written(NamedTuple):
+    sections: list[Section]
+    omitted: list[str]
+
+
+def longest_number(proof: Proof) -> int:
+    """Among those from which all others are derived."""
+    texts = [proof.get("alpha", ""), *proof.get("margins", {}).values()]
+    for block in proof["blocks"]:
+        texts += [*block["pivots"], *(entry for column in block["columns"] for entry in column)]
+    for cut in proof.get("cuts", ()):
+        texts += [cut["constant"], cut["multiplier"], *(flag["factor"] for flag in cut["flags"])]
+    texts += [equation["multiplier"] for equation in proof.get("equations", ())]
+    return max(map(len, texts))
+
+
+def square_count(proof: Proof, blocks: Iterable[Member]) -> int:
+    """A margin adds a square for each row."""
+    margin = "margins" in proof and proof["margins"]["block"] != "0"
+    return sum(
+        sum(pivot != "0" for pivot in block["pivots"]) + margin * _order(proof, block)
+        for block in blocks
+    )
+
+
+def outline(document: Document) -> Written:
+    setting = Setting(document)
+    proof = setting.proof
+    equations, cuts = len(proof.get("equations", ())), len(proof.get("cuts", ()))
+    squares = square_count(proof, proof["blocks"])
+    omitted = [f"the drawings of the {counted(len(proof['types']) - 1, 'small graph')}"]
+    for many, noun in ((equations, "equation"), (squares, "square"), (cuts, "cut")):
+        omitted += [f"the {counted(many, noun)}"] if many else []
+    omitted.append("the table in which they add up")
+    sections = [opening(setting, setting.spaces), _graphs(setting)]
+    sections += [_equations(proof)] if equations else []
+    sections += [_squares(setting)] if squares else []
+    sections += [_cuts(proof)] if cuts else []
+    sections.append(_sum(setting, omitted))
+    left_out = (
+        f"This proof is too large to print, so the above is an outline. It leaves out "
+        f"{listed(omitted)}. The longest of the weights and multipliers has "
+        f"{counted(longest_number(proof), 'character')}. `srgcert show` prints any one part, and "
+        "the option `--simplest` of `prove` and `count` seeks a shorter proof."
+    )
+    return Written([*sections, Section("Left out", [left_out])], omitted)
+
+
+def _size(proof: Proof, member: Member) -> int:
+    return len(proof["types"][reference_type(proof, member)])
+
+
+def _order(proof: Proof, block: Member) -> int:
+    if "flags" in block:
+        return len(block["flags"])
+    bordered = not block["degree"] and _size(proof, block) > 0
+    return len(proof["references"][block["reference"]]["labels"]) + bordered
+
+
+def _tally(heading: tuple[str, str], sizes: Iterable[int]) -> Grid:
+    return Grid(heading, [(str(size), str(many)) for size, many in sorted(Counter(sizes).items())])
+
+
+def _graphs(setting: Setting) -> Section:
+    tests = "that unit vectors in this dimension can induce"
+    if not setting.spherical:
+        tests = (
+            "that unit vectors in both of these spaces can induce, and in which no two vertices "
+            "have more common or private neighbours, or non-neighbours, than the parameters allow"
+        )
+    text = (
+        f"List the graphs $G_{{i}}$ on at most {setting.proof['points']} vertices {tests}. No "
+        "other can occur. Let $z_{i} ≥ 0$ be the number of placements of $G_{i}$: ordered tuples "
+        "of distinct vertices that induce it, with its vertices in one fixed order."
+    )
+    sizes = (len(pattern) for pattern in setting.proof["types"] if pattern)
+    return Section("The small graphs", [text, _tally(("Vertices", "Graphs"), sizes)])
+
+
+def _equations(proof: Proof) -> Section:
+    text = (
+        "Fix a placement, and count outside it all vertices, or the neighbours of one of its "
+        "vertices, or the common neighbours of two. The parameters give that number. Summed over "
+        "the placements of one graph, this is a linear equation in the $z_{i}$."
+    )
+    sizes = (_size(proof, equation) for equation in proof["equations"])
+    return Section("The equations", [text, _tally(("Vertices fixed", "Equations"), sizes)])
+
+
+def _squares(setting: Setting) -> Section:
+    proof = setting.proof
+    members = "vertex, or short tuple of vertices," if proof["kind"] == "flags" else "vertex"
+    text = (
+        f"Fix a placement. Give each {members} outside it a weight $c$, by how it is joined to "
+        "the placement, and project its vector orthogonally to those of the placement, to get $w$. "
+        "By the addition theorem for spherical harmonics, the Gegenbauer polynomial of each "
+        "degree, made homogeneous, is $f(w)·f(w′)$ for some vector function $f$. So the squared "
+        "length of $Σ c f(w)$, summed over the placements of one graph, is a linear form in the "
+        "$z_{i}$ that is not negative. In degree 0, $f = 1$, and a constant may be added. The "
+        "squares with one graph, degree and space make a block, whose order is the number of "
+        "weights in each."
+    )
+    groups: dict[tuple[int, int], list[Member]] = defaultdict(list)
+    for block in proof["blocks"]:
+        dimension = setting.space(block.get("eigenspace")).dimension if block["degree"] else 0
+        groups[_size(proof, block), dimension].append(block)
+    rows: list[tuple[str, ...]] = [
+        (
+            str(size),
+            f"${power('ℝ', dimension)}$" if dimension else "none",
+            _ranges({block["degree"] for block in blocks}),
+            str(len(blocks)),
+            str(max(_order(proof, block) for block in blocks)),
+            str(square_count(proof, blocks)),
+        )
+        for (size, dimension), blocks in sorted(groups.items())
+    ]
+    heading = "Vertices fixed", "Space", "Degrees", "Blocks", "Largest order", "Squares"
+    return Section("The squares", [text, Grid(heading, rows)])
+
+
+def _ranges(degrees: set[int]) -> str:
+    starts = sorted(degree for degree in degrees if degree - 1 not in degrees)
+    ends = sorted(degree for degree in degrees if degree + 1 not in degrees)
+    return ", ".join(str(a) if a == b else f"{a} to {b}" for a, b in zip(starts, ends, strict=True))
+
+
+def _cuts(proof: Proof) -> Section:
+    text = (
+        "Fix a placement, and count the sets of vertices outside it that are joined to it in "
+        "given ways. An integer combination $X$ of such counts has $X(X − 1) ≥ 0$. Summed over the "
+        "placements of one graph, this is a linear inequality in the $z_{i}$."
+    )
+    sizes = (_size(proof, cut) for cut in proof["cuts"])
+    return Section("The cuts", [text, _tally(("Vertices fixed", "Cuts"), sizes)])
+
+
+def _sum(setting: Setting, omitted: list[str]) -> Section:
+    """Adds to `omitted` if even the sum's constant is too long."""
+    if setting.spherical:
+        value, rest = mpq(setting.proof["alpha"]), "N(α − N)"
+    elif setting.count is None:
+        value, rest = -_constant(setting.document), "−α"
+    elif "at_least" in setting.count:
+        value, rest = -_constant(setting.document), "N − α"
+    else:
+        value, rest = _constant(setting.document), "α − N"
+    text = (
+        "The certificate gives each relation a multiplier, which is not negative for an "
+        f"inequality. They add up to ${rest} − Σ b_{{i}}z_{{i}} ≥ 0$, where no $b_{{i}}$ is "
+        f"negative. Hence ${rest} ≥ 0$."
+    )
+    if len(number(value)) <= LONGEST_NUMBER:
+        text += f" Here $α = {number(value)}$. {last_step(setting, value)}"
+    else:
+        omitted.append("the exact value of the constant in the sum")
+        text += f" Here $α$ is a rational number {_whereabouts(value)}. {last_step(setting, None)}"
+    return Section("The sum", [text])
+
+
+def _whereabouts(value: mpq) -> str:
+    floor = value.numerator // value.denominator
+    if len(number(floor)) > LONGEST_NUMBER:
+        sign = "positive" if value > 0 else "negative"
+        return f"that is {sign}, with {len(number(abs(floor)))} digits in its integer part"
+    return f"strictly between ${number(floor)}$ and ${number(floor + 1)}$"
+
+
+def _constant(document: Document) -> mpq:
+    """The residual of the empty type, to which only the parts that fix no vertex add."""
+    proof = document["proof"]
+    names = [name for name in ("blocks", "cuts", "equations") if name in proof]
+    kept = {name: [each for each in proof[name] if not _size(proof, each)] for name in names}
+    empty = proof["types"].index([])
+    found = terms(to_full(document | {"proof": proof | kept}))
+    return sum((term.value for term in found if term.type == empty), mpq(0))
