@@ -24,7 +24,7 @@ _MEANINGS = {
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("inputs", nargs="*", metavar="FILE", help="a list, a table, a saved page, or a folder")
+    add("inputs", nargs="*", metavar="FILE", help="a list, a saved page, a folder, or a tuple")
     add("-o", "--output", required=True, metavar="FOLDER", help="the folder to make or resume")
 
     add = parser.add_argument_group("range (enumerated, or selected from the files)").add_argument

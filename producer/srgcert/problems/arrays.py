@@ -13,7 +13,8 @@ _NUMBER = r"[0-9]{1,18}"
 _NUMBERS = rf"{_NUMBER}(?:[, ]{_NUMBER})*"
 _SPELLINGS = (
     rf"({_NUMBERS});({_NUMBERS})",
-    # Two lists, as in GAP and sage-drg. Sage itself pads each with None.
+    # Two lists, as in GAP and sage-drg. Sage pads each with None, and sage-drg's tables with 0.
+    rf"[(\[{{]({_NUMBERS}),0[)\]}}][,;]?[(\[{{]0,({_NUMBERS})[)\]}}]",
     rf"[(\[{{]({_NUMBERS})(?:,None)?[)\]}}][,;]?[(\[{{](?:None,)?({_NUMBERS})[)\]}}]",
 )
 _TRIPLE = rf"\[({_NUMBER}),{_NUMBER},({_NUMBER})\]"
@@ -31,7 +32,7 @@ def find_array(text: str) -> Array | None:
 
 
 def _halves_of(text: str) -> Array | None:
-    if re.fullmatch(rf"{_TRIPLE}(?:,{_TRIPLE})+", text):
+    if text.startswith("[0,0,") and re.fullmatch(rf"{_TRIPLE}(?:,{_TRIPLE})+", text):
         # GRAPE's GlobalParameters: [c_i, a_i, b_i] for each distance i.
         levels = re.findall(_TRIPLE, text)
         return [int(b) for _, b in levels[:-1]], [int(c) for c, _ in levels[1:]]
@@ -57,6 +58,9 @@ def parameters_of(array: Array) -> Parameters:
     b, c = array
     if len(b) != len(c):
         raise InputError(f"the halves of the intersection array {spelt(array)} differ in length")
+    if len(b) == 4 and c[0] != 1:
+        first, second = Parameters(*b), Parameters(*c)
+        raise InputError(f"expected one parameter set, not both {first} and {second}")
     if len(b) != 2:
         raise InputError(
             f"{spelt(array)} is the intersection array of a distance-regular graph of diameter "

@@ -2,13 +2,14 @@
 
 import operator
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from typing import SupportsIndex
 
 from srgcert.problems.ambiguities import inner_product_warnings
 from srgcert.problems.codes import CodeProblem
 from srgcert.problems.parameters import Parameters, elementary_failure, embeddings
-from srgcert.problems.parsing import parse_inner_products, read_parameters
+from srgcert.problems.parsing import Reading, parse_inner_products, read_parameters
 from srgcert.support.errors import InputError
 
 ParametersLike = str | Sequence[int] | Sequence[str]
@@ -60,12 +61,16 @@ def resolve_level(points: int | None, degree: int | None, colours: int) -> tuple
     return points, SPHERICAL_DEGREE if degree is None else degree
 
 
-def feasible_parameters(value: ParametersLike) -> Parameters:
-    parameters, warnings = read_parameters(value)
+def feasible_reading(value: ParametersLike) -> Reading:
+    parameters, warnings = reading = read_parameters(value)
     if failure := elementary_failure(parameters):
         raise InputError(". ".join((f"the parameters {parameters} fail {failure}", *warnings)))
     _storable("v", parameters.v, 0)
-    return parameters
+    return reading
+
+
+def feasible_parameters(value: ParametersLike) -> Parameters:
+    return feasible_reading(value).parameters
 
 
 def resolve_problem(
@@ -75,7 +80,8 @@ def resolve_problem(
     eigenspace: str | None,
 ) -> CodeProblem:
     if srg is not None and dimension is None and inner_products is None:
-        return graph_problem(feasible_parameters(srg), eigenspace)
+        graph, warnings = feasible_reading(srg)
+        return replace(graph_problem(graph, eigenspace), warnings=warnings)
     if srg is not None or dimension is None or inner_products is None:
         raise InputError("give either graph parameters, or both a dimension and inner products")
     if eigenspace is not None:

@@ -9,6 +9,7 @@ from numbers import Rational
 from typing import Any, NamedTuple
 
 from srgcert.problems.arrays import Array, find_array, halves, parameters_of, spelt
+from srgcert.problems.notations import plain_spelling
 from srgcert.problems.parameters import Parameters, counts_agree, elementary_failure
 from srgcert.support.errors import InputError
 
@@ -93,6 +94,14 @@ def _parameter_text(value: Any) -> str:
     return str(number)
 
 
+def _is_list(value: Any) -> bool:
+    return isinstance(value, list | tuple) or getattr(value, "ndim", 0) == 1
+
+
+def _list_text(values: Iterable[Any]) -> str:
+    return f"[{','.join('None' if x is None else _parameter_text(x) for x in values)}]"
+
+
 def _parameter(name: str, word: str) -> int:
     if not re.fullmatch(r"[+-]?[0-9]+", word):
         raise InputError(f"{name} must be a whole number, not {quoted(word)}")
@@ -119,9 +128,8 @@ def _four_numbers(text: str, words: list[str]) -> Reading:
     if len(words) != 4:
         flat = len(words) > 4 and len(words) % 2 == 0 and words[len(words) // 2] == "1"
         hint = f"; an intersection array of that length has diameter {len(words) // 2}, not 2"
-        raise InputError(
-            f"expected {_FOUR}, but {quoted(text)} has {len(words)} entries{hint * flat}"
-        )
+        entries = "1 entry" if len(words) == 1 else f"{len(words)} entries"
+        raise InputError(f"expected {_FOUR}, but {quoted(text)} has {entries}{hint * flat}")
     parameters = Parameters(*map(_parameter, ("v", "k", "lambda", "mu"), words))
     other = _as_array(parameters) if elementary_failure(parameters) else None
     if other is None or elementary_failure(other):
@@ -160,9 +168,9 @@ def read_parameters(value: str | Sequence[int] | Sequence[str]) -> Reading:
     if isinstance(value, set | frozenset | dict):
         raise InputError(f"expected {_FOUR} in that order, not a {type(value).__name__}")
     items = _items(value, _FOUR)
-    if len(items) == 2 and all(isinstance(half, list | tuple) for half in items):
-        items = [f"[{','.join(map(_parameter_text, half))}]" for half in items]
-    text = " ".join(map(_parameter_text, items))
+    if len(items) > 1 and all(map(_is_list, items)):
+        items = [",".join(map(_list_text, items))]
+    text = plain_spelling(unquoted(" ".join(map(_parameter_text, items))))
     name = _NAME.match(_bare(text))
     spelling = unquoted(_bare(text)[name.end() :] if name and name[0] else text)
     array = find_array(spelling)

@@ -166,6 +166,12 @@ THREE = [(15, 6, 1, 3), (56, 10, 0, 2), (63, 22, 1, 11)]
         "15 6 1 3   56 10 0 2\n63,22,1,11",
         "15,6,1,3;56,10,0,2;63,22,1,11",
         "v&k&l&m&v&k&l&m\\\\\n15&6&1&3&56&10&0&2\\\\\n63&22&1&11&&&&\\\\",
+        "InstallValue(Table,\n[ [ [ 15, 6, 1, 3 ], 7, 1, 1], [ [ 56, 10, 0, 2 ], 7, 1, 1],\n"
+        "[ [ 63, 22, 1, 11 ], 2, 0, 0] ]);\nTable_MAX := 1300;",
+        "v=15 k=6 lambda=1 mu=3\n56-10-0-2\np = DRGParameters(22, 1, 11)",
+        "b0,b1,c1,c2\n6,4,1,3\n10,9,1,2\n22,20,1,11",
+        '[{"b": [6, 4], "c": [1, 3]}, {"c": [1, 2], "b": [10, 9]}, [63, 22, 1, 11]]',
+        r"$\mathrm{srg}(15,6,1,3)$, $(56,~10,~0,~2)$ and $\operatorname{SRG}(63,22,1,11)$.",
         "<html><body><pre>\n15 6 1 3\n56 10 0 2\n<b>63</b> 22 1 11\n</pre></body></html>",
     ],
 )
@@ -219,11 +225,39 @@ def test_layouts_of_json_and_python(value, dump):
         "exists: (15,6,1,3); impossible: (63,22,1,11)\nopen: (99,14,1,2)",
         "15 6 1 3 + 63 22 1 11 - 99 14 1 2 ?",
         "[[6,4],[1,3]] exists\n{22,20;1,11} impossible\n{14,12;1,2},open",
+        "+ (15,6,1,3)\n- (63,22,1,11)\n? (99,14,1,2)",
+        "v,k,l,m\n15,6,1,3,exists\n63,22,1,11,impossible\n99,14,1,2,open",
+        "$v$ & $k$ & $\\lambda$ & $\\mu$ & $\\exists$ \\\\ \\hline\n15 & 6 & 1 & 3 & $+$ \\\\\n"
+        "\\midrule \\textbf{63} & 22 & 1 & 11 & $-$ \\\\ \\hline\n99 & 14 & 1 & 2 & ? \\\\",
     ],
 )
 def test_each_set_keeps_its_own_status(text):
     entries, bad = read(text.encode(), "list")
     assert ([(entry.parameters, entry.status) for entry in entries], bad) == (MARKED, [])
+
+
+def test_statuses_under_another_title_are_named_and_not_compared():
+    (entry,), _ = read(b"v,k,l,m,complement\n15,6,1,3,exists", "list")
+    assert (entry.status, entry.unread) == (None, "exists, under no title `status`")
+
+
+def test_brouwers_rows_copied_without_their_header():
+    entries, bad = read(b"!\t10\t3\t0\t1\t15\t-24\n\t\t6\t3\t4\t14\t-25\n6 2 1 0 8 6 4 6", "list")
+    assert [(entry.parameters, entry.status) for entry in entries] == [
+        ((10, 3, 0, 1), "exists"),
+        ((10, 6, 3, 4), "exists"),
+        ((6, 2, 1, 0), None),
+        ((8, 6, 4, 6), None),
+    ]
+    assert not bad
+
+
+def test_a_typed_set_is_a_row_unless_a_file_has_its_name(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "srg(10,3,0,1)").write_text("63 22 1 11")
+    listing = gather(["{6,4;1,3}", ([10, 9], [1, 2]), "srg(10,3,0,1)", "{3,2,2;1,1,3}"], Range())
+    assert [entry.parameters for entry in listing.entries] == THREE
+    assert [row.line for row in listing.bad_rows] == [4]
 
 
 @pytest.mark.parametrize(
@@ -288,6 +322,18 @@ def test_a_mirror_of_brouwers_pages(tmp_path):
         listing = gather(inputs, Range())
         assert (len(listing.entries), len(listing.passed_over)) == (5, others)
         assert str(listing.passed_over[-1]).endswith("srgtab.html: it holds no parameter sets")
+
+
+def test_a_page_of_references_in_a_mirror_gives_no_rows(tmp_path):
+    (tmp_path / "srgtab1-50.html").write_text(PAGE)
+    (tmp_path / "srgtabrefs.html").write_text(
+        "<html><p>An author,<br>\n<i>There is no (75,32,10,16) graph</i>,\nA journal 1 (2015) 1-9."
+    )
+    listing = gather(tmp_path, Range())
+    assert (len(listing.entries), len(listing.bad_rows)) == (5, 1)
+    assert [part.reason for part in listing.passed_over] == [
+        "its prose mentions 1 parameter set, such as (75,32,10,16)"
+    ]
 
 
 def test_a_survey_says_what_it_read_and_what_it_did_not(tmp_path, capsys):

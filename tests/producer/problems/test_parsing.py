@@ -141,10 +141,42 @@ def test_bad_inner_products(value):
         "[ [ 0, 0, 7 ], [ 1, 0, 6 ], [ 1, 6, 0 ] ]",
         ["{7,", "6;", "1,", "1}"],
         ([7, 6], [1, 1]),
+        ([7, 6, None], [None, 1, 1]),
+        ((7, 6, 0), (0, 1, 1)),
+        np.array([[7, 6], [1, 1]]),
+        [[0, 0, 7], [1, 0, 6], [1, 6, 0]],
+        "{7, 6; 1, 1}.",
+        "drg.DRGParameters([7, 6], [1, 1])",
+        "DRGParameters(7, 0, 1)",
+        "Parameters of a distance-regular graph with intersection array {7, 6; 1, 1}",
     ],
 )
 def test_intersection_arrays(value):
     assert parse_parameters(value) == (50, 7, 0, 1)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "[ 50, 7, 0, 1 ];;",
+        r"$\mathrm{srg}(50,~7,~0,~1)$.",
+        r"\operatorname{SRG}(50,7,0,1)",
+        "(50,7,0,1)-SRG",
+        "(v, k, λ, μ) = (50, 7, 0, 1)",
+        r"$k = 7$, $v = 50$, $\mu = 1$ and $\lambda = 0$",
+        "n=50 k=7 l=0 m=1",
+        "srg-50-7-0-1",
+        "50_7_0_1",
+    ],
+)
+def test_parameters_as_papers_and_file_names_give_them(text):
+    assert read_parameters(text) == ((50, 7, 0, 1), ())
+
+
+@pytest.mark.parametrize("text", ["v=50 k=7 l=0 l=1", "v=50 k=7 l=0 mu=1.5", "v=50 k=7 l=0 mu=-1"])
+def test_names_that_do_not_give_four_parameters(text):
+    with pytest.raises(InputError):
+        read_parameters(text)
 
 
 @pytest.mark.parametrize(
@@ -175,6 +207,7 @@ def test_four_numbers_that_could_be_either(text, parameters, warning):
         ("[[3,2,2,1],[1,1,1,2]]", "diameter 4"),
         ("[3,2,2,1,1,3]", "diameter 3"),
         ("{4;1}", "diameter 1"),
+        ("(10,3,0,1),(50,7,0,1)", "expected one parameter set"),
         ("{7,6,1;1}", "differ in length"),
         ("{7,6;1,1,1}", "differ in length"),
         ("{7,6;2,1}", "c1 = 1"),
@@ -232,11 +265,11 @@ def test_what_is_out_of_scope_is_named(text, message):
         parse_inner_products(text)
 
 
+@pytest.mark.parametrize("problem", ["--dim 8 --inner-products [-1,1/2]", "--srg (7,6;1,1)"])
 @pytest.mark.parametrize("command", ["bound", "export"])
-def test_a_warning_is_on_standard_error_and_in_the_json(command, tmp_path, capsys):
+def test_a_warning_is_on_standard_error_and_in_the_json(command, problem, tmp_path, capsys):
     output = tmp_path / ("code.json" if command == "bound" else "code.dat-s")
-    problem = ["--dim", "8", "--inner-products", "[-1,1/2]", "--points", "3"]
-    assert main([command, *problem, "-o", str(output), "--json"]) == 0
+    assert main([command, *problem.split(), "--points", "3", "-o", str(output), "--json"]) == 0
     out, err = capsys.readouterr()
     (warning,) = json.loads(out)["warnings"]
     assert f"srgcert: warning: {warning}" in err

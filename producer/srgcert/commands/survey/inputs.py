@@ -9,7 +9,8 @@ from srgcert.commands.survey.folder import RESULTS_CSV, RESULTS_JSON
 from srgcert.commands.survey.lists import read_list
 from srgcert.commands.survey.lists.entries import BadRow, Entry, Listing, PassedOver
 from srgcert.commands.survey.lists.mentions import mentions
-from srgcert.commands.survey.lists.records import decode, visible_text
+from srgcert.commands.survey.lists.records import decode, has_table, visible_text
+from srgcert.commands.survey.lists.tuples import starts_with_tuple
 from srgcert.commands.survey.ranges import Range, enumerate_range
 from srgcert.problems.parameters import counts_agree
 from srgcert.problems.parsing import read_parameters
@@ -47,9 +48,10 @@ def _require_entries(listing: Listing, path: PathLike) -> Listing:
 
 
 def _read_among_others(path: PathLike) -> Listing:
-    """A folder may have a read-me file, and a mirror an index that tabulates other numbers.
+    """A folder may have a read-me file, and a mirror an index and a page of references.
 
-    So a page or a program's data is a list only if some row of it meets the counting identity.
+    So a page or a program's data is a list only if some row of it meets the counting identity,
+    and a page without a table only if it is mostly rows.
     """
     is_plain = Path(path).suffix.lower() in _PLAIN
     data = read_bytes(path)
@@ -61,13 +63,20 @@ def _read_among_others(path: PathLike) -> Listing:
         return Listing(passed_over=[PassedOver(_name(path), None, str(error))])
     if is_plain and (listing.entries or listing.bad_rows):
         return listing
-    if any(counts_agree(entry.parameters) for entry in listing.entries):
+    text = decode(data, _name(path))
+    others = len(listing.bad_rows) + len(listing.passed_over)
+    is_prose = _is_page(path) and not has_table(text) and others > len(listing.entries)
+    if not is_prose and any(counts_agree(entry.parameters) for entry in listing.entries):
         return listing
-    hidden = next(mentions(visible_text(decode(data, _name(path)))), None)
-    if hidden:
-        reason = f"{hidden[1]} looks like a parameter set, but no row of the file could be read"
-        return Listing(bad_rows=[BadRow(_name(path), hidden[0], reason)])
-    return Listing(passed_over=[PassedOver(_name(path), None, "it holds no parameter sets")])
+    hidden = {parameters: line for line, parameters in mentions(visible_text(text))}
+    if not hidden:
+        return Listing(passed_over=[PassedOver(_name(path), None, "it holds no parameter sets")])
+    first = next(iter(hidden))
+    if is_prose:
+        sets = f"{counted(len(hidden), 'parameter set')}, such as {first}"
+        return Listing(passed_over=[PassedOver(_name(path), None, f"its prose mentions {sets}")])
+    reason = f"{first} looks like a parameter set, but no row of the file could be read"
+    return Listing(bad_rows=[BadRow(_name(path), hidden[first], reason)])
 
 
 def _read_folder(folder: Path) -> Listing:
@@ -90,20 +99,31 @@ def _read_folder(folder: Path) -> Listing:
     return listing
 
 
+def _read_path(path: PathLike, alone: bool) -> Listing:
+    if os.path.isdir(path):
+        return _require_entries(_read_folder(Path(path)), path)
+    if _is_page(path) and not alone:
+        return _read_among_others(path)
+    return _require_entries(_read_file(path), path)
+
+
+def _names_a_file(item: str | Sequence[int]) -> bool:
+    """Text such as `srg(10,3,0,1)` or `{3,2;1,1}` is a row, unless a file has that name."""
+    if not isinstance(item, str):
+        return False
+    return os.path.lexists(item) or not (starts_with_tuple(item) and item[-1] in ")]}")
+
+
 def _listings(items: list[PathLike | Sequence[int]]) -> Iterator[Listing]:
     for line, item in enumerate(items, 1):
-        if not isinstance(item, str | os.PathLike):
+        if not isinstance(item, os.PathLike) and not _names_a_file(item):
             try:
                 parameters, warnings = read_parameters(item)
                 yield Listing([Entry(parameters, line=line, warnings=warnings)])
             except InputError as error:
                 yield Listing(bad_rows=[BadRow(None, line, str(error))])
-        elif os.path.isdir(item):
-            yield _require_entries(_read_folder(Path(item)), item)
-        elif len(items) > 1 and _is_page(item):
-            yield _read_among_others(item)
-        else:
-            yield _require_entries(_read_file(item), item)
+        elif isinstance(item, str | os.PathLike):
+            yield _read_path(item, alone=len(items) == 1)
 
 
 def gather(inputs: Inputs | None, wanted: Range) -> Listing:

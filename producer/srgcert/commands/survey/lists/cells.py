@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from srgcert.commands.survey.lists.entries import Entry, status_of
 from srgcert.problems.classical import is_primitive
-from srgcert.problems.parameters import Parameters, counts_agree
+from srgcert.problems.parameters import Parameters, counts_agree, elementary_failure
 from srgcert.problems.parsing import parse_rational, quoted, read_parameters
 from srgcert.support.errors import InputError
 
@@ -15,8 +15,9 @@ _TITLES = (
     "k valency degree",
     "lambda λ l lam lmbda lamda lambd lmb la a",
     "mu μ m u c",
-    "status exists existence",
+    "status exists existence state",
 )
+_ARRAY_TITLES = ("b0", "b1", "c1", "c2")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[,.'\u2019\s][0-9]{3})+")
 _SCIENTIFIC = re.compile(r"[0-9](?:\.[0-9]+)?[eE]\+?[0-9]{1,2}")
 _NUMBER = re.compile(r"[-+\u2212]?[0-9][0-9.,]*")
@@ -27,13 +28,15 @@ _MOST_TABLES = 20
 class Header:
     """The number of cells, and the columns of v, k, lambda, mu and the status.
 
-    `beside` is the header of a further table, set to the right of this one.
+    `beside` is the header of a further table, set to the right of this one. If `is_array`, the
+    four columns are b0, b1, c1 and c2.
     """
 
     width: int
     columns: tuple[int, ...]
     status: int | None
     beside: "Header | None" = None
+    is_array: bool = False
 
 
 def title_of(cell: str) -> str:
@@ -53,6 +56,9 @@ def columns_of(titles: list[str]) -> list[int | None]:
 def header_of(cells: list[str], tables: int = _MOST_TABLES) -> Header | None:
     titles = list(map(title_of, cells))
     v, k, lam, mu, status = columns_of(titles)
+    indexed = [re.sub(r"[$_{}]", "", unicodedata.normalize("NFKC", cell)) for cell in cells]
+    if lam is None and set(_ARRAY_TITLES) <= set(indexed):
+        return Header(len(cells), tuple(map(indexed.index, _ARRAY_TITLES)), status, is_array=True)
     if v is None or k is None or "(" in cells[v]:
         return None
     if lam is None and k == v + 1 and len(cells) > k + 2 and mu in (None, k + 2):
@@ -95,6 +101,9 @@ def under_header(cells: list[str], header: Header, above: Entry | None = None) -
     if max(header.columns) >= len(cells):
         raise InputError(f"the row has {len(cells)} cells, and the header has {header.width}")
     numbers = [cells[column] for column in header.columns]
+    if header.is_array:
+        array = "[{},{}],[{},{}]".format(*map(_digits, _ARRAY_TITLES, numbers))
+        numbers = list(map(str, read_parameters(array).parameters))
     if above and not numbers[0]:
         parameters = _entry([str(above.parameters.v), *numbers[1:]]).parameters
         if parameters != above.parameters.complement():
@@ -107,13 +116,28 @@ def under_header(cells: list[str], header: Header, above: Entry | None = None) -
         return [entry.with_status(cells[header.status] if header.status < len(cells) else "")]
     # Without a column for the status, only a mark or a status word is one. A name is not.
     mark = "".join(cells[: header.columns[0]][-1:])
-    return [entry.marked(mark) if status_of(mark) or not re.search(r"\w", mark) else entry]
+    mark = mark if status_of(mark) or not re.search(r"\w", mark) else ""
+    words = [cell for cell in cells[: header.width] if status_of(cell) and cell[:1].isalpha()]
+    if mark := mark or next(filter(status_of, cells[header.width :]), ""):
+        return [entry.marked(mark)]
+    return [replace(entry, unread=f"{words[0]}, under no title `status`") if words else entry]
 
 
-def _starts_a_set(cells: list[str]) -> bool:
+def complement_in(cells: list[str], above: Entry) -> list[Entry]:
+    """Brouwer's row for a complement, copied without the header. It has no v."""
+    cells, parameters = list(filter(None, cells)), above.parameters.complement()
+    if cells[:3] != list(map(str, parameters[1:])) or _starts_a_set(cells[:4]):
+        return []
+    return [replace(above, parameters=parameters, warnings=())]
+
+
+def _starts_a_set(cells: list[str], expected: bool = True) -> bool:
+    """Other columns too often pass for an imprimitive set, except just where one is `expected`."""
     if len(cells) < 4 or not all(re.fullmatch("[0-9]{1,18}", cell) for cell in cells):
         return False
     parameters = Parameters(*map(int, cells))
+    if expected and not elementary_failure(parameters):
+        return True
     return counts_agree(parameters) and is_primitive(parameters) and parameters.k < parameters.v
 
 
@@ -127,7 +151,8 @@ def without_header(cells: list[str]) -> list[Entry]:
             f"expected v, k, lambda and mu, not {quoted(' '.join(cells[starts[0] :]))}"
         )
     for start in range(starts[0] + 4, len(cells)):
-        if start >= starts[-1] + 4 and _starts_a_set(cells[start : start + 4]):
+        gap = start - starts[-1] - 4
+        if gap >= 0 and _starts_a_set(cells[start : start + 4], expected=gap == 0):
             starts.append(start)
     found = []
     for start, end in zip(starts, [*starts[1:], len(cells)], strict=True):

@@ -21,7 +21,7 @@ _ANSWERS = {"yes": EXISTS, "true": EXISTS, "no": NONEXISTENT, "false": NONEXISTE
 
 def status_of(text: str) -> str | None:
     """The status for which a mark or a word stands, in any letter case."""
-    mark = re.sub(r"^'|^[0-9]+(?=!$)", "", text)
+    mark = re.sub(r"^'|^[0-9]+(?=!$)", "", text.strip("$"))
     return _MARKS.get(mark) or _STATUSES.get(re.sub(r"[\s_.'\u2019-]", "", text.lower()))
 
 

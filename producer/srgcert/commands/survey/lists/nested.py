@@ -184,6 +184,9 @@ def _record(node: Node, header: Header | None) -> list[Found]:
         return _row(node, own)
     given = next((items[titles.index(name)] for name in _SET_TITLES if name in titles), None)
     found = _walk(given, None) if given else []
+    halves = {title: item.text for title, item in zip(titles, items, strict=True) if item.items}
+    if not found and "b" in halves and "c" in halves:
+        found = _one_set(f"{halves['b']},{halves['c']}", node.line)
     if not found and (columns.count(None) <= 1 or None not in columns[:2]):
         return [BadRow(None, node.line, f"{quoted(node.text)} lacks one of v, k, lambda and mu")]
     return _marked(found or list(_members(node, header)), status, declared=True)

@@ -10,6 +10,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from srgcert.commands.survey.lists.brackets import Node, read_brackets
+from srgcert.problems.notations import without_typefaces
 from srgcert.support.errors import InputError
 
 _MARKS = (
@@ -47,6 +48,8 @@ _NESTED = re.compile(
     """
 )
 """The start of a line up to brackets that hold more than numbers, as a program prints them."""
+_RULE = re.compile(r"\\(?:hline|[a-z]{3,6}rule)\b ?")
+_ROW_END = re.compile(r"\\\\ *$")
 _PAGE = re.compile(r"(?i)<(?:table|html)[\s>]")
 _MARKUP = re.compile(r"(?is)<(script|style)\b.*?(?:</\1>|\Z)|<[a-z/!][^<>]*>")
 
@@ -156,9 +159,13 @@ def _text_records(text: str) -> Iterator[Record]:
         else:
             last = max(_last_line(lines, first), _last_of_tuple(lines, first))
             row = re.sub(r"\n(?:> )?", " ", "\n".join(lines[first : last + 1]).replace("\\\n", ""))
-            row = row.strip(" ").removesuffix("\\\\")
+            row = _ROW_END.sub("", _RULE.sub("", without_typefaces(row.strip(" "))))
             yield Record(first + 1, row.strip(), _splits(row[: csv.field_size_limit() - 1]))
         first = last + 1
+
+
+def has_table(text: str) -> bool:
+    return re.search(r"(?i)<tr[\s>]", text) is not None
 
 
 def visible_text(text: str) -> str:
