@@ -3,14 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
-from itertools import combinations, permutations, product
+from itertools import combinations, combinations_with_replacement, permutations, product
 
 from gmpy2 import mpq
 
 from .claim import Setting, check_shape
 from .patterns import admissible, canonical, colour_table, restrict
 from .refusals import require, require_distinct
-from .structure import Pattern, Proof, ProofV1, Row
+from .structure import Blocks, Pattern, Proof, ProofV1, Row
 
 # The placements of one type R, each with weight 1/|Aut(R)|, added up by all that a coefficient
 # depends on: the type S, the labels of the points outside, and the table of colours among those.
@@ -18,8 +18,10 @@ Placements = dict[tuple[int, tuple[Row, ...], tuple[Row, ...]], mpq]
 
 # The triples (q, y, z) of one reference R in which y and z cover, each with weight 1/|Aut(R)|.
 # They are filed under the patterns of the two flags, and added up by all else that Q_l depends on:
-# the type S, and the colour between y_i and z_k for each i and k.
-Covers = dict[tuple[Pattern, Pattern], dict[tuple[int, Row], mpq]]
+# the type S, and `between`, the colours of (y_1, z_1), (y_1, z_2), ..., (y_2, z_1), and so on. A
+# point that y and z share has the colour SAME there, which stands for the inner product 1.
+FlagPair = tuple[Pattern, Pattern]
+Covers = dict[FlagPair, dict[tuple[int, Row], mpq]]
 
 
 def check_types(proof: Proof, setting: Setting) -> None:
@@ -63,6 +65,23 @@ def check_references(proof: ProofV1, setting: Setting) -> None:
         require(complete, "R2", f"{name} does not list exactly its {len(labels)} labels")
 
 
+def locate(proof: Proof, blocks: Blocks) -> tuple[dict[int, Placements], dict[int, Covers]]:
+    """The placements and covers, by reference, that the blocks and the equations are sums over.
+
+    Soundness needs all of them. An equation has terms with up to one point outside a placement, and
+    two flags of sizes j and k cover up to j + k points.
+    """
+    pairs: dict[int, set[FlagPair]] = defaultdict(set)
+    for block in blocks:
+        pairs[block.type] |= set(combinations_with_replacement([f.pattern for f in block.flags], 2))
+    reach = {equation.type: 1 for equation in proof.equations or ()}
+    for i in pairs:
+        sizes = [len(first) + len(second) - 2 * len(proof.types[i]) for first, second in pairs[i]]
+        reach[i] = max([reach.get(i, 0), *sizes])
+    placements = find_placements(proof.types, reach)
+    return placements, {i: find_covers(proof.types[i], pairs[i], placements[i]) for i in pairs}
+
+
 def find_placements(types: tuple[Pattern, ...], reach: dict[int, int]) -> dict[int, Placements]:
     """For each type R in `reach`, its placements that leave at most reach[R] points outside."""
     canonical_once = cache(canonical)
@@ -90,18 +109,23 @@ def find_placements(types: tuple[Pattern, ...], reach: dict[int, int]) -> dict[i
     return found
 
 
-def find_covers(reference: Pattern, wanted: set[Pattern], placements: Placements) -> Covers:
-    """The pairs of occurrences that cover a type, for the flags with the wanted patterns."""
-    sizes = {len(pattern) - len(reference) for pattern in wanted}
-    covers: Covers = defaultdict(lambda: defaultdict(mpq))
+def find_covers(reference: Pattern, pairs: set[FlagPair], placements: Placements) -> Covers:
+    """For each pair of flags, given by their patterns, the occurrences that cover a type.
+
+    Here y and z number only the points outside the placement, as `labels` and `among` do.
+    """
+    flags = {pattern for pair in pairs for pattern in pair}
+    sizes = {len(pattern) - len(reference) for pattern in flags}
+    covers: Covers = {pair: defaultdict(mpq) for pair in pairs}
     for (host, labels, among), weight in placements.items():
         occurrences = []
         for y in [y for size in sizes for y in permutations(range(len(labels)), size)]:
+            # The row of a further point is its label, then its colours to the earlier ones.
             further = [labels[y[i]] + row for i, row in enumerate(restrict(among, y))]
-            if (pattern := (*reference, *further)) in wanted:
+            if (pattern := (*reference, *further)) in flags:
                 occurrences.append((pattern, y))
         for (first, y), (second, z) in product(occurrences, repeat=2):
-            if len({*y, *z}) == len(labels):
+            if len({*y, *z}) == len(labels) and (first, second) in covers:
                 between = tuple([among[i][k] for i in y for k in z])
                 covers[first, second][host, between] += weight
     return covers

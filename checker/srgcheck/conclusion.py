@@ -1,6 +1,5 @@
 """Spec section 7: the inequalities, the conclusion, and the statement that they prove."""
 
-from collections import defaultdict
 from itertools import chain, combinations
 
 from gmpy2 import mpq
@@ -10,13 +9,14 @@ from .blocks import block_terms
 from .claim import Setting, complement
 from .patterns import ADJACENT, canonical
 from .refusals import require
-from .structure import Blocks, Claim, CountClaim, Parameters, Pattern, Proof, Vector
+from .structure import Blocks, Claim, CountClaim, Parameters, Proof, Vector
 
 
 def constant_terms(claim: Claim, proof: Proof) -> list[mpq]:
     """The c_S of each type. By rule D2, a proof is spherical exactly if it has alpha."""
     if claim.count is not None:
-        form, sign = canonical(claim.count.subgraph)[0], 1 if claim.count.at_least is None else -1
+        sign = -1 if claim.count.at_least is not None else 1
+        form = canonical(claim.count.subgraph)[0]
         return [mpq(sign if canonical(pattern)[0] == form else 0) for pattern in proof.types]
     by_size = {} if proof.alpha is None else {1: 1 - proof.alpha, 2: mpq(2)}
     return [by_size.get(len(pattern), mpq(0)) for pattern in proof.types]
@@ -24,17 +24,8 @@ def constant_terms(claim: Claim, proof: Proof) -> list[mpq]:
 
 def find_residuals(claim: Claim, proof: Proof, blocks: Blocks, setting: Setting) -> Vector:
     """The residual r_S of each type."""
-    wanted: dict[int, set[Pattern]] = defaultdict(set)
-    for block in blocks + [equations.cut_block(cut, proof.types[cut.type]) for cut in proof.cuts]:
-        wanted[block.type] |= {flag.pattern for flag in block.flags}
-    # An equation reaches one point outside a placement, and two flags of size j reach 2j.
-    reach = {equation.type: 1 for equation in proof.equations or ()}
-    for index, patterns in wanted.items():
-        reaches = [2 * (len(pattern) - len(proof.types[index])) for pattern in patterns]
-        reach[index] = max([reach.get(index, 0), *reaches])
-    placements = catalogue.find_placements(proof.types, reach)
-    covers = {i: catalogue.find_covers(proof.types[i], wanted[i], placements[i]) for i in wanted}
-
+    cut_blocks = [equations.cut_block(cut, proof.types[cut.type]) for cut in proof.cuts]
+    placements, covers = catalogue.locate(proof, blocks + cut_blocks)
     residuals, terms = constant_terms(claim, proof), block_terms(proof, blocks, setting, covers)
     if setting.graph is not None:
         terms = chain(terms, equations.equation_terms(proof, setting.graph, placements))

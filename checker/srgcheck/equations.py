@@ -5,7 +5,7 @@ from itertools import permutations
 
 from gmpy2 import mpq
 
-from .blocks import ByType, Terms, block_coefficients, check_flags
+from .blocks import ByType, Terms, check_flags, coefficients
 from .catalogue import Covers, Placements
 from .claim import Setting
 from .patterns import ADJACENT, colour_table, restrict
@@ -64,17 +64,16 @@ def check_cuts(proof: Proof, setting: Setting) -> None:
         name = f"cut {index}"
         require(cut.type < len(proof.types), "K1", f"{name} names no type")
         require(cut.multiplier >= 0, "K1", f"{name} has a negative multiplier")
-        check_flags(cut, proof, setting, name)
+        check_flags(cut.flags, proof.types[cut.type], proof.points, setting.colours, name)
         require(cut.constant.denominator == 1, "K2", f"the constant of {name} is not an integer")
         integral = all(flag.factor.denominator == 1 for flag in cut.flags)
         require(integral, "K2", f"{name} has a factor that is not an integer")
 
 
 def cut_block(cut: Cut, reference: Pattern) -> Block:
-    """The block that gives a cut its A_S. Its degree is 0, so it needs no weights."""
+    """The block that gives a cut its A_S. Its degree is 0, so it needs no weights. It has no H."""
     flags = [Flag(reference, ()), *(Flag(flag.pattern, ()) for flag in cut.flags)]
-    column = (cut.constant, *(flag.factor for flag in cut.flags))
-    return Block(cut.type, tuple(flags), 0, pivots=(cut.multiplier,), columns=(column,))
+    return Block(cut.type, tuple(flags), degree=0, pivots=(), columns=())
 
 
 def symmetry(reference: Pattern, pattern: Pattern) -> int:
@@ -85,13 +84,13 @@ def symmetry(reference: Pattern, pattern: Pattern) -> int:
 
 
 def cut_coefficients(cut: Cut, reference: Pattern, setting: Setting, covers: Covers) -> ByType:
-    """The nonzero K_S, by S. The vectors c and d are the spec's c and c'."""
+    """The nonzero K_S, by S. The vectors w and u are the spec's w and w'."""
     factors = [flag.factor / symmetry(reference, flag.pattern) for flag in cut.flags]
-    c, d = [cut.constant, *factors], [cut.constant - 1, *factors]
+    w, u = [cut.constant, *factors], [cut.constant - 1, *factors]
     block = cut_block(cut, reference)
     sums: ByType = defaultdict(mpq)
-    for host, i, j, value in block_coefficients(block, reference, setting, covers):
-        sums[host] += value * (c[i] * d[j] if i == j else c[i] * d[j] + c[j] * d[i])
+    for host, i, j, value in coefficients(block, reference, setting, covers):
+        sums[host] += value * (w[i] * u[j] if i == j else w[i] * u[j] + w[j] * u[i])
     return {host: value for host, value in sums.items() if value != 0}
 
 

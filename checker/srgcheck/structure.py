@@ -158,17 +158,20 @@ def read_certificate(document: dict[str, Any], limits: Limits) -> tuple[Claim, P
     spherical = proof.kind == "spherical"
     for name in ("dimension", "inner_products", "bound"):
         check_presence(getattr(claim, name), spherical, f"$.claim.{name}")
-    if claim.count is None:
+    if top.version == 1:
         require(spherical or claim.excludes is not None, "D2", "$.claim.excludes is missing")
     else:
-        check_presence(claim.excludes, False, "$.claim.excludes")
-        check_presence(claim.count.at_most, claim.count.at_least is None, "$.claim.count.at_most")
+        require(len(top.claim) == 1, "D2", "$.claim needs exactly one of excludes and count")
+    if claim.count is not None:
+        one_bound = (claim.count.at_least is None) != (claim.count.at_most is None)
+        require(one_bound, "D2", "$.claim.count needs exactly one of at_least and at_most")
     check_presence(proof.alpha, spherical, "$.proof.alpha")
     check_presence(proof.equations, not spherical, "$.proof.equations")
     require(claim.dimension != 0, "D2", "$.claim.dimension is 0")
     require(claim.inner_products != (), "D2", "$.claim.inner_products is empty")
     require(proof.points >= 2, "D2", "$.proof.points is less than 2")
-    for index, block in enumerate[BlockV1 | Block](proof.blocks):
+    blocks: tuple[BlockV1 | Block, ...] = proof.blocks
+    for index, block in enumerate(blocks):
         wanted = not spherical and block.degree > 0
         check_presence(block.eigenspace, wanted, f"$.proof.blocks[{index}].eigenspace")
     for i, equation in enumerate(proof.equations or ()):

@@ -42,7 +42,7 @@ def verify(data: bytes, sha256: str, limits: Limits) -> Verdict:
     setting = check_claim(claim)
     if claim.count is not None:
         check_count(claim.count, proof.points)
-    spent = work.limit_types(proof, setting, limits)
+    spent = work.limit_types(claim, proof, setting, limits)
     catalogue.check_types(proof, setting)
     if isinstance(proof, structure.ProofV1):
         catalogue.check_references(proof, setting)
@@ -76,6 +76,8 @@ def check_bytes(data: bytes, limits: Limits = DEFAULT_LIMITS) -> Verdict:
         return Verdict("rejected", refusal.rule, str(refusal), sha256)
     except Declined as refusal:
         return Verdict("declined", None, str(refusal), sha256)
+    except MemoryError:
+        return Verdict("declined", None, "out of memory", sha256)
     except Exception as error:
         return Verdict("declined", None, f"internal error: {type(error).__name__}", sha256)
 

@@ -11,7 +11,7 @@ from gmpy2 import lcm, mpq, mpz
 from .claim import Setting
 from .equations import cut_block
 from .limits import Limits
-from .structure import Blocks, Proof
+from .structure import Blocks, Claim, Proof
 
 
 def cost(operations: int, digits: int) -> int:
@@ -25,8 +25,8 @@ def gram_digits(points: int, setting: Setting) -> int:
     return comb(points, 2) * max(len(str(t)) for t in products)
 
 
-def limit_types(proof: Proof, setting: Setting, limits: Limits) -> int:
-    """Decline a proof whose types would cost too much to check, or else give that cost."""
+def limit_types(claim: Claim, proof: Proof, setting: Setting, limits: Limits) -> int:
+    """Decline a proof whose types and references cost too much to check, or else give the cost."""
     limits.allow("max_points", proof.points)
     limits.allow("max_degree", proof.degree)
     # P! >= 2^(P-1), so the cap changes no verdict. It keeps the estimate itself cheap.
@@ -38,12 +38,15 @@ def limit_types(proof: Proof, setting: Setting, limits: Limits) -> int:
     # colour has P! orderings.
     tried = setting.colours ** comb(points, 2) // factorial(points - 1)
     work: int = tried * attempt + factorial(points) * points**2
-    # It tries only the rows of the listed types, which may be far fewer. Any of those types might
-    # have one colour. A list too short to hold the pairs is no guide.
+    # It tries only the rows of the listed types, which may be far fewer. Any of them, and a count's
+    # subgraph, might have one colour. A list too short to hold the pairs is no guide.
     if len(proof.types) > setting.colours:
         sizes = [min(len(pattern), points) for pattern in proof.types]
         tried = len(sizes) + sum(setting.colours**size for size in sizes if size < points)
+        sizes += [] if claim.count is None else [len(claim.count.subgraph)]
         work = min(work, tried * attempt + sum(factorial(size + 1) for size in sizes))
+    # Rule B2 tries a block's reference. Even an empty block or cut costs about that much.
+    work += (len(proof.blocks) + len(proof.cuts)) * attempt
     limits.allow("max_work", work)
     return work
 
@@ -62,9 +65,12 @@ def limit_sums(proof: Proof, blocks: Blocks, setting: Setting, work: int, limits
         terms = sum(sizes[j] * sizes[k] * setting.colours ** (j * k) for j in sizes for k in sizes)
         weight = max([len(str(w)) for flag in block.flags for w in flag.weights], default=0)
         step_digits = gram_digits(m + 2, setting) + dimension_digits + 2 * weight
-        work += 100 + cost(terms * steps, step_digits * steps)
+        # `products_along` eliminates m times in a matrix with a row for each point and each flag.
+        work += cost(terms * steps + m * (m + len(block.flags)) ** 2, step_digits * steps)
         operations += terms + len(block.flags) ** 2 * len(block.pivots)
         numbers += [*block.pivots, *(entry for column in block.columns for entry in column)]
+    for cut in proof.cuts:
+        numbers += [cut.multiplier, cut.constant, *(flag.factor for flag in cut.flags)]
 
     # A type of s points has s! orderings, and each leads to C(2j, j) pairs of occurrences to try.
     # Flags of size 0 and 1 cost no more to find than the types did to check.

@@ -5,6 +5,7 @@ import json
 import re
 from fractions import Fraction
 from functools import cache
+from itertools import product
 from pathlib import Path
 
 import msgpack
@@ -75,13 +76,14 @@ def parts(document, reach=2):
 
 
 def covers(block, proof, placements):
-    wanted = {flag.pattern for flag in block.flags} | {proof.types[block.type]}
-    return catalogue.find_covers(proof.types[block.type], wanted, placements[block.type])
+    reference = proof.types[block.type]
+    pairs = set(product([reference, *(flag.pattern for flag in block.flags)], repeat=2))
+    return catalogue.find_covers(reference, pairs, placements[block.type])
 
 
 def coefficients(block, proof, setting, placements):
     found = covers(block, proof, placements)
-    return blocks.block_coefficients(block, proof.types[block.type], setting, found)
+    return blocks.coefficients(block, proof.types[block.type], setting, found)
 
 
 def moments(derived, counts, order):

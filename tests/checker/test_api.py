@@ -147,13 +147,16 @@ def test_an_unreadable_path_is_declined_without_a_hash(name, tmp_path):
     assert verdict.reason.startswith("cannot be read")
 
 
-def test_an_internal_error_is_declined(monkeypatch):
-    def exhausted(*_):
-        raise MemoryError
+@pytest.mark.parametrize(
+    ("error", "reason"), [(MemoryError, "out of memory"), (KeyError, "internal error: KeyError")]
+)
+def test_a_failure_of_the_checker_is_declined(error, reason, monkeypatch):
+    def fail(*_):
+        raise error
 
-    monkeypatch.setattr(conclusion, "find_residuals", exhausted)
+    monkeypatch.setattr(conclusion, "find_residuals", fail)
     verdict = judge(DOCUMENT)
-    assert (verdict.verdict, verdict.reason) == ("declined", "internal error: MemoryError")
+    assert (verdict.verdict, verdict.reason) == ("declined", reason)
 
 
 @pytest.mark.parametrize(
@@ -173,7 +176,10 @@ def test_a_rejection_names_the_place(name, reason):
 @pytest.mark.parametrize(
     ("name", "reason"),
     [
-        ("d2-both-claims", "$.claim.excludes must be absent in this proof"),
+        ("d2-both-claims", "$.claim needs exactly one of excludes and count"),
+        ("d2-no-claim", "$.claim needs exactly one of excludes and count"),
+        ("d2-no-bound", "$.claim.count needs exactly one of at_least and at_most"),
+        ("f3-order", "the matrix of block 0 is not the one that its factors give"),
         ("d2-true-weight", "$.proof.blocks[0].flags[0].weights[0] is not an integer"),
         ("d4-factor", "$.proof.cuts[0].flags[0].factor is not in lowest terms"),
         ("g2-other-reference", "flag 1 of block 0 does not start with its reference"),

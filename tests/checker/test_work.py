@@ -5,12 +5,13 @@ from math import factorial
 
 import pytest
 
-from srgcheck import blocks, catalogue, conclusion
+from srgcheck import blocks, catalogue, conclusion, structure
 from tests.checker import flag_oracle, oracle
-from tests.checker.support import case, declined_by, judge, outcome, quick_types
+from tests.checker.support import case, declined_by, judge, outcome, parts, quick_types
 
-# The types of a proof with two points and two colours.
-SEARCH = 2 * (100 + 2**3) + 2 * 2**2
+# At two points and two colours: trying one pattern or block, and checking the types.
+ATTEMPT = 100 + 2**3
+SEARCH = 2 * ATTEMPT + 2 * 2**2
 
 
 def asking_for(points, degree, colours):
@@ -29,8 +30,8 @@ def assert_work(document, needed):
 
 def test_work_for_short_numbers():
     # Each block has order 1, so 2 terms. The margin and a zero are counted among the numbers.
-    assert_work(case("valid-compact"), SEARCH + 2 * 100 + 2 * (2 + 4) + 2 * (2 + 1) + 5 + 1)
-    assert_work(case("valid-counting-2"), SEARCH + 100 + 2 * 4 + (2 + 1) + 3 + 3 * 2**2 + 4)
+    assert_work(case("valid-compact"), SEARCH + 2 * ATTEMPT + 2 * (2 + 4) + 2 * (2 + 1) + 5 + 1)
+    assert_work(case("valid-counting-2"), SEARCH + ATTEMPT + 2 * 4 + (2 + 1) + 3 + 3 * 2**2 + 4)
     assert declined_by(judge(case("valid-compact"), max_work=1)) == "max_work"
     assert_work(asking_for(5, 0, 3), 3**10 // 24 * (100 + 5**3) + 120 * 5**2)
 
@@ -40,9 +41,9 @@ def test_work_for_long_numbers():
     document["claim"]["inner_products"][0] = "1/" + "7" * 4998
     document["proof"]["blocks"][0]["pivots"] = ["5" * 3000]
     document["proof"]["blocks"][1]["columns"] = [["1/" + "4" * 1999]]
-    search = 2 * (100 + 2**3) * (1 + 10**2) + 2 * 2**2
+    search = (2 + 2) * ATTEMPT * (1 + 10**2) + 2 * 2**2
     # Each step adds 5000 characters, 1 for the dimension and 2 for the weight.
-    coefficients = 2 * 100 + 2 * 2 * (1 + 20**2) + 2 * 3 * (1 + 15009**2 // 500**2)
+    coefficients = 2 * 2 * (1 + 20**2) + 2 * 3 * (1 + 15009**2 // 500**2)
     # The common denominator is 5 * 44...4, of 2000 digits.
     assert_work(document, search + coefficients + (2 * 3 + 5) * (1 + 30**2) + 1)
 
@@ -53,7 +54,7 @@ def test_work_for_long_multipliers_is_apart_from_the_blocks():
     document["proof"]["equations"] = [
         {"type": 0, "adjacent_to": [], "multiplier": f"1/{2**3315 - 1}"}
     ]
-    assert_work(document, SEARCH + 100 + 2 * 4 + (2 + 1) + 3 + (2**2 + 2) * 6**2)
+    assert_work(document, SEARCH + ATTEMPT + 2 * 4 + (2 + 1) + 3 + (2**2 + 2) * 6**2)
 
 
 def test_work_for_long_inner_products_at_three_points():
@@ -69,7 +70,7 @@ def test_work_counts_the_larger_eigenspace_and_the_longest_weight(degree, factor
     document["proof"]["blocks"][0] |= {"degree": degree, "pivots": [], "columns": []}
     document["proof"]["blocks"][0]["flags"] = [{"pattern": [[]], "weights": [w]} for w in (1, -1)]
     # Each step adds 4 characters, the 2 of the dimension 21, and twice the 2 of a weight.
-    assert_work(document, SEARCH + 100 + 8 * (degree + 1) * factor + 8 + 1 + 1)
+    assert_work(document, SEARCH + ATTEMPT + 8 * (degree + 1) * factor + 8 + 1 + 1)
 
 
 def test_work_for_flags_and_cuts():
@@ -86,10 +87,10 @@ def test_work_for_flags_and_cuts():
     proof["blocks"][0]["flags"][0]["weights"][0] = 10**18
     # The block has 3 flags of size 2 over a pair: 15 steps of 6 * 4 + 1 + 2 * 19 digits each.
     block_terms, cut_terms = 3 * 3 * 2**4, 5 + 2**4 + 2 * 2**6 + 2**9
-    terms = 2 * 100 + block_terms * 15 * 4 + cut_terms
+    terms = 2 * (100 + 6**3) + (block_terms * 15 + 2 * (2 + 3) ** 2) * 4 + cut_terms
     orderings = [sum(factorial(size) for size in sizes if size <= most) for most in (4, 6)]
     covers = orderings[0] * 6 + orderings[1] * (6 + 20)
-    assert_work(document, search + terms + covers + block_terms + cut_terms + 2 * 3**2 + 9 + 1)
+    assert_work(document, search + terms + covers + block_terms + cut_terms + 3**2 + 9 + 1)
 
 
 def hexagon():
@@ -172,10 +173,42 @@ def test_costly_flags_are_declined_before_any_coefficient(change, name, monkeypa
     assert declined_by(judge(hostile(**change))) == name
 
 
+def test_a_large_reference_pays_for_the_projection_of_every_flag(monkeypatch):
+    monkeypatch.delattr(conclusion, "find_residuals")
+    types = quick_types({"excludes": [40, 1, 0, 0]}, 5)
+    index = types.index(tuple((0,) * i for i in range(5)))
+    block = {"type": index, "degree": 1, "eigenspace": "r", "pivots": [], "columns": []}
+    block["flags"] = [{"pattern": flag_oracle.plain(types[index]), "weights": []}] * 100
+    document = flag_oracle.certificate({"excludes": [40, 1, 0, 0]}, 5, types, [block])
+    assert declined_by(judge(document, max_work=80_000)) == "max_work"
+
+
+@pytest.mark.parametrize("change", [{"repeats": 4000}, {"repeats": 0, "cuts": 4000}])
+def test_many_empty_blocks_or_cuts_are_declined_before_any_is_tried(change, monkeypatch):
+    monkeypatch.delattr(catalogue, "check_types")
+    document = hostile(order=0, columns=0, **change)
+    assert declined_by(judge(document, max_work=1_000_000)) == "max_work"
+
+
+def test_a_subgraph_pays_for_its_symmetries(monkeypatch):
+    monkeypatch.delattr(catalogue, "check_types")
+    subgraph = [[0] * i for i in range(12)]
+    count = {"parameters": [4, 1, 0, 0], "subgraph": subgraph, "at_most": "0"}
+    document = flag_oracle.certificate({"count": count}, 12, [[], [[]], [[], [0]], [[], [1]]])
+    assert declined_by(judge(document, max_points=12)) == "max_work"
+
+
+def test_flags_of_different_blocks_are_never_paired():
+    proof = parts(case("valid-by-hand", 2))[0]
+    patterns = [(), ((),)]
+    apart = [structure.Block(0, (structure.Flag(each, ()),), 0, (), ()) for each in patterns]
+    assert set(catalogue.locate(proof, apart)[1][0]) == {(each, each) for each in patterns}
+
+
 def test_a_short_list_of_coefficients_ends_the_derivation(monkeypatch):
     document, derived = hostile(), iter([(0, 0, 0, 1)] * 9)
     document["proof"]["blocks"][0]["coefficients"] = [[0, 0, 0, "1"]]
-    monkeypatch.setattr(blocks, "block_coefficients", lambda *_: derived)
+    monkeypatch.setattr(blocks, "coefficients", lambda *_: derived)
     assert (outcome(judge(document)), len(list(derived))) == ("B4", 7)
 
 
