@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: demo test lint archive check-archive benchmark
+.PHONY: demo test lint archive check-archive benchmark formal test-formal
 
 demo: $(VENV)/installed
 	$(BIN)/srgcert prove 550 162 75 36 --method spherical --points 5 -o proof.json
@@ -23,6 +23,12 @@ archive: $(VENV)/installed
 check-archive: $(VENV)/installed
 	$(BIN)/srgcert validate certificates
 	$(BIN)/python tools/archive.py check
+
+formal: $(VENV)/installed
+	$(BIN)/python -m tools.formal $(FILES)
+
+test-formal: $(VENV)/installed-test
+	$(BIN)/python -m pytest -q -m coq tests/formal
 
 benchmark: $(VENV)/installed
 	$(BIN)/python -m benchmarks

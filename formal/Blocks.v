@@ -103,9 +103,11 @@ Lemma number_shift a b y z product :
   number F (d * product - big_dot (along (vector_of a)) (dual (vector_of b)))%bigZ = K a y b z.
 Proof.
 move=> ya zb productE; rewrite numberB numberM productE; congr (_ - _).
-have -> : dual (vector_of b) = mkseq (fun i => big_dot (nth [::] W i) (along (vector_of b))) (size q).
+have -> : dual (vector_of b) =
+  mkseq (fun i => big_dot (nth [::] W i) (along (vector_of b))) (size q).
   by rewrite -(size_pattern_of colour q).
-rewrite number_dot_mkseq; apply: eq_bigr => i _; rewrite (number_along ya) // (@number_dot _ (size q)); last first.
+rewrite number_dot_mkseq; apply: eq_bigr => i _;
+  rewrite (number_along ya) // (@number_dot _ (size q)); last first.
   by rewrite size_mkseq size_pattern_of.
 by congr (_ * _); apply: eq_bigr => j _; rewrite (number_along zb).
 Qed.

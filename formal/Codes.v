@@ -26,7 +26,8 @@ have [-> //|n0] := posnP n; have /card_gt0P[x0 _] := n0.
 have X_fits : fits F X (Setting (size (products e)) [:: e] None).
   by split=> // -[_ [<-]|[]] //; apply: embedded.
 have := check_sound x0 X_fits checked; rewrite value_cons /value big_map /= -mulr_sumr sizeE.
-have -> : total F X [:: [::]] = n%:R by rewrite [LHS]tallyE big_occurrences_cons big_seq1 sumr_const.
+have -> : total F X [:: [::]] = n%:R
+  by rewrite [LHS]tallyE big_occurrences_cons big_seq1 sumr_const.
 have -> : \sum_(w <- words (colours X) 1) total F X [:: w; [::]] = n%:R * n%:R.
   under eq_bigr => w _ do rewrite [total _ _ _]tallyE 2!big_occurrences_cons big_seq1.
   rewrite exchange_big mulr_natr -[RHS]sumr_const; apply: eq_bigr => x _.
@@ -67,7 +68,8 @@ rewrite /describes /embeds /gram; case: (products e) => // d numerators /andP[/a
 rewrite (number_eq F) (number_lt F) !numbers => /eqP-> d0 _ scaled.
 exists (N.to_nat n) 1%:M point (number F d); rewrite ?trmx1 ?mulmx1 ?mxtrace1 //.
   by move=> x; apply: mulmx1.
-move=> x y; rewrite /= /code_colour; case: ifPn => [/eqP->|/point_code.2]; first by rewrite point_code.1 mulr1.
+move=> x y; rewrite /= /code_colour; case: ifPn => [/eqP->|/point_code.2];
+  first by rewrite point_code.1 mulr1.
 elim: (listed) numerators scaled => [|t ts IH] [|z zs] //= /andP[zt /IH {}IH].
 rewrite inE eq_sym; case: eqP => //= <- _; move: zt.
 rewrite (number_eq F) !numbers number_of_Z /in_field mulrA => /eqP <-.

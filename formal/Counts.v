@@ -53,7 +53,8 @@ exists [ffun i : 'I_n => nth x0 y i]; apply/and3P; split.
 - apply/eqP/setP => x; rewrite inE; apply/(nthP x0)/imsetP; rewrite size_y.
     by case=> i lti <-; exists (Ordinal lti); rewrite ?ffunE.
   by case=> i _ ->; exists i; rewrite ?ffunE.
-apply/forallP => i; apply/forallP => j; rewrite !ffunE -(adjacentE (adj_srg := H)) /adjacent colour_sym same.
+apply/forallP => i; apply/forallP => j.
+rewrite !ffunE -(adjacentE (adj_srg := H)) /adjacent colour_sym same.
 rewrite /subgraph_colour; case: ifP => [/eqP->|_]; last by case: joined.
 by rewrite (negPf (loopless _ (listed j))).
 Qed.

@@ -10,7 +10,8 @@ Definition order (T : finType) : N := how_many (fun x : T => true).
 Definition srg (v k lambda mu : N) {T : finType} (adj : rel T) : Prop :=
   [/\ symmetric adj, irreflexive adj, order T = v,
       forall x, how_many (adj x) = k &
-      forall x y, x != y -> how_many (fun z => adj x z && adj y z) = if adj x y then lambda else mu].
+      forall x y, x != y ->
+        how_many (fun z => adj x z && adj y z) = if adj x y then lambda else mu].
 
 (* The points are unit vectors of F^n, and any two of them have one of the listed inner products. *)
 Definition dot {F : realFieldType} {n} (a b : 'rV[F]_n) : F := (\sum_i a ord0 i * b ord0 i)%R.

@@ -18,7 +18,8 @@ Definition expected (g : parameters) (reference : pattern) (B : seq nat) : bigZ 
 Definition equation_form (s : setting) (reference : pattern) (e : equation) : form :=
   if graph s is Some g then
     let B := neighbours_of e in
-    let rows := [seq w <- words (palette s) (size reference) | all (fun i => eqn (nth O w i) 2) B] in
+    let rows :=
+      [seq w <- words (palette s) (size reference) | all (fun i => eqn (nth O w i) 2) B] in
     ([::], - (multiplier e * expected g reference B))%bigZ ::
     [seq ([:: w], multiplier e) | w <- rows & consistent w reference]
   else [::].

@@ -34,7 +34,8 @@ move=> xy; apply/eqP; move: xy; apply/implyP; move: y; apply: for_all.
 by move: x; apply: for_all; vm_compute.
 Qed.
 
-Theorem petersen_pentagons : copies 5 [:: (0, 1); (1, 2); (2, 3); (3, 4); (4, 0)]%N petersen = 12%num.
+Theorem petersen_pentagons :
+  copies 5 [:: (0, 1); (1, 2); (2, 3); (3, 4); (4, 0)]%N petersen = 12%num.
 Proof.
 pose fix tuples (p : pattern) : seq (seq 'I_10) := if p is u :: p' then
   [seq x :: y | y <- tuples p', x <- [seq x <- listing | map (graph_colour petersen x) y == u]]
@@ -42,7 +43,8 @@ pose fix tuples (p : pattern) : seq (seq 'I_10) := if p is u :: p' then
 have computed p : @occurrences (graph_colouring petersen_srg) p [::] = tuples p.
   elim: p => // u p IH; rewrite [LHS]/= IH; congr flatten; apply: eq_map => y.
   by rewrite cats0 listingE.
-set edges := (X in copies 5 X); have := @occurrences_subgraph 5 edges _ _ _ _ _ _ ord0 petersen_srg isT.
+set edges := (X in copies 5 X).
+have := @occurrences_subgraph 5 edges _ _ _ _ _ _ ord0 petersen_srg isT.
 have -> : symmetry (subgraph 5 edges) [::] = 10%N by vm_compute.
 rewrite computed (_ : size _ = 12 * 10)%N; last by vm_compute.
 by move/eqP; rewrite eqn_mul2r => /eqP/esym copies12; apply: Nnat.N2Nat.inj.

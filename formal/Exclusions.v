@@ -12,15 +12,18 @@ Definition check_graph (v k l m : N) (spaces : seq embedding) (c : certificate) 
   [&& N.ltb 0 v, all (eigenspace_ok g) spaces & check (Setting 3 spaces (Some g)) c goal].
 
 Lemma check_graph_sound v k l m spaces c goal (T : finType) (adj : rel T) (H : srg v k l m adj) :
-  check_graph v k l m spaces c goal -> 0 <= value (total rat_realFieldType (graph_colouring H)) goal.
+  check_graph v k l m spaces c goal ->
+    0 <= value (total rat_realFieldType (graph_colouring H)) goal.
 Proof.
-case/and3P => /(graph_inhabited H)[x0] eigenspaces; apply: (@check_sound _ _ _ (graph_colouring H) x0).
+case/and3P => /(graph_inhabited H)[x0] eigenspaces;
+  apply: (@check_sound _ _ _ (graph_colouring H) x0).
 split=> // [i e /(all_select eigenspaces)|_ [<-]]; last exact: graph_regular.
 by apply: eigenspace_embeds => //; apply: graph_regular.
 Qed.
 
 (* The goal says that -1 >= 0. *)
-Definition check_exclusion v k l m spaces c := check_graph v k l m spaces c [:: ([::], (- (1))%bigZ)].
+Definition check_exclusion v k l m spaces c :=
+  check_graph v k l m spaces c [:: ([::], (- (1))%bigZ)].
 
 Theorem exclusion_sound v k l m spaces c : check_exclusion v k l m spaces c = true ->
   forall (T : finType) (adj : rel T), ~ srg v k l m adj.

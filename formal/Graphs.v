@@ -59,7 +59,8 @@ rewrite /embeds (_ : number F (dimension e) = (\sum_(x : X) gram F e x x) / k); 
   by rewrite -mulr_suml gP.1 /k; field; rewrite !lt0r_neq0.
 apply: idempotent_space => [|x y|x y]; first by rewrite divr_gt0 ?mulr_gt0.
   by rewrite /gram colour_sym.
-transitivity (\sum_z ((z == x)%:R * (a * gram F e z y) + (z == y)%:R * (a * (b * (adjacent z x)%:R + c))
+transitivity (\sum_z ((z == x)%:R * (a * gram F e z y)
+  + (z == y)%:R * (a * (b * (adjacent z x)%:R + c))
     + b * b * (adjacent z x && adjacent z y)%:R + b * c * (adjacent z x)%:R
     + b * c * (adjacent z y)%:R + c * c * 1)).
   by apply: eq_bigr => z _; rewrite !gramE -mulnb natrM; ring.

@@ -1,4 +1,4 @@
-(* Follows the hints from a pattern to its type. Nothing is proved here: Checker tests the answer. *)
+(* Follows the hints from a pattern to its type. Nothing is proved: Checker tests the answer. *)
 From mathcomp Require Import all_ssreflect.
 From SrgCert Require Import Patterns.
 Set Implicit Arguments.

@@ -86,7 +86,8 @@ Proof. by apply/allP => i; rewrite mem_iota /= !size_cat addnA => /andP[_ /ltn_a
 (* The tuples that, put in front of q, add the rows p to its pattern. *)
 Fixpoint occurrences p q : seq (seq X) :=
   if p is u :: p' then
-    [seq x :: y | y <- occurrences p' q, x <- [seq x <- index_enum X | map (colour x) (y ++ q) == u]]
+    [seq x :: y | y <- occurrences p' q,
+      x <- [seq x <- index_enum X | map (colour x) (y ++ q) == u]]
   else [:: [::]].
 
 Lemma mem_occurrences p q y : (y \in occurrences p q) = (shown (y ++ q) == p ++ shown q).
@@ -123,7 +124,8 @@ Variables (R : Type) (zero : R) (add : Monoid.com_law zero).
 
 Lemma big_occurrences_cons u p q (f : seq X -> R) :
   \big[add/zero]_(y <- occurrences (u :: p) q) f y =
-  \big[add/zero]_(y <- occurrences p q) \big[add/zero]_(x | map (colour x) (y ++ q) == u) f (x :: y).
+  \big[add/zero]_(y <- occurrences p q)
+    \big[add/zero]_(x | map (colour x) (y ++ q) == u) f (x :: y).
 Proof. by rewrite big_allpairs_dep; apply: eq_bigr => y _; rewrite big_filter. Qed.
 
 Lemma big_occurrences_cat p' p q (f : seq X -> R) :

@@ -39,7 +39,8 @@ have step (f : nat -> bigZ) (g : X -> F) v vs :
     number F (big_dot v (map f vs)) = \sum_(i <- zip v (map (nth x0 s) vs)) number F i.1 * g i.2.
   move=> + fg; elim: v vs => [|a v IH] [|i vs]; rewrite /= ?big_nil ?number0 //.
   by case/andP => lti /IH vE; rewrite big_cons numberD numberM vE fg.
-move=> lt_us lt_ws; apply: (step _ (fun x => \sum_(k <- _) number F k.1 * gram F e x k.2)) => // i lti.
+move=> lt_us lt_ws;
+  apply: (step _ (fun x => \sum_(k <- _) number F k.1 * gram F e x k.2)) => // i lti.
 by apply: (step _ (gram F e _)) => // k ltk; rewrite (entry_shown x0).
 Qed.
 

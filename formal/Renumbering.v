@@ -1,4 +1,4 @@
-(* Renumbering the points of a pattern, or dropping repeated ones, keeps its number of occurrences. *)
+(* Renumbering a pattern's points, or dropping repeated ones, keeps its number of occurrences. *)
 From mathcomp Require Import all_ssreflect.
 From SrgCert Require Import Patterns.
 Set Implicit Arguments.

@@ -9,7 +9,7 @@ Local Open Scope ring_scope.
 (* A dimension, and for each colour a positive multiple of its inner product. *)
 Record embedding := Embedding { dimension : bigZ; products : seq bigZ }.
 
-(* In a graph, colour 1 joins distinct vertices that are not adjacent, and colour 2 adjacent ones. *)
+(* In a graph, colour 1 joins distinct nonadjacent vertices, and colour 2 adjacent ones. *)
 Record parameters := Parameters { vertices : bigZ; valency : bigZ; lambda : bigZ; mu : bigZ }.
 
 Definition common (g : parameters) (c : nat) : bigZ :=

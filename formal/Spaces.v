@@ -50,7 +50,8 @@ Lemma space_comp B (f : B -> A) : space dimension (fun a b => g (f a) (f b)).
 Proof. by case: gP => n P v s *; exists n P (fun a => v (f a)) s. Qed.
 
 Lemma space_combinations B I (terms : B -> seq I) (c : I -> F) (point : I -> A) :
-  space dimension (fun a b => \sum_(i <- terms a) c i * \sum_(j <- terms b) c j * g (point i) (point j)).
+  space dimension (fun a b =>
+    \sum_(i <- terms a) c i * \sum_(j <- terms b) c j * g (point i) (point j)).
 Proof.
 case: gP => n P v s sym idem trace s0 fixed gE.
 exists n P (fun a => \sum_(i <- terms a) c i *: v (point i)) s => // [a|a b].

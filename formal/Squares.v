@@ -74,7 +74,8 @@ by rewrite mulr_sumr.
 Qed.
 
 Lemma value_square_term c a b u v :
-  value (tally F q) (square_term (colours X) (shown q) kernel c (a, prepare a, u) (b, prepare b, v)) =
+  value (tally F q)
+    (square_term (colours X) (shown q) kernel c (a, prepare a, u) (b, prepare b, v)) =
   number F c * moment a b.
 Proof.
 rewrite /square_term (number_eq F) number0; case: eqP => [->|_]; first by rewrite value_nil mul0r.
@@ -83,7 +84,8 @@ by rewrite mulr_sumr; apply: eq_big_seq => z zb; rewrite numberM kernelE.
 Qed.
 
 Lemma number_dot_times u v d : number F (big_dot u (big_times v d)) =
-  \sum_(i < size d) number F (nth 0%bigZ d i) * (number F (nth 0%bigZ u i) * number F (nth 0%bigZ v i)).
+  \sum_(i < size d)
+    number F (nth 0%bigZ d i) * (number F (nth 0%bigZ u i) * number F (nth 0%bigZ v i)).
 Proof.
 elim: d u v => [|c d IH] [|a u] [|b v]; rewrite ?big_ord0 ?number0 //;
   try by rewrite big1 // => i _; rewrite !nth_nil number0 !(mul0r, mulr0).
@@ -99,11 +101,13 @@ case/andP => /andP[scale0 /(all_nthP 0%bigZ) pivots0] margins0; rewrite value_ca
   rewrite value_square_term (number_le F) number0 => /mulr_ge0; apply.
   by have := positive [:: a] (fun=> 1); rewrite !big_seq1 !mul1r.
 pose L a i := number F (nth 0%bigZ (factors a) i).
-pose h a b := \sum_(i < size pivots) number F scale * number F (nth 0%bigZ pivots i) * (L a i * L b i).
+pose h a b :=
+  \sum_(i < size pivots) number F scale * number F (nth 0%bigZ pivots i) * (L a i * L b i).
 rewrite (@value_quadratic _ _ _ _ _ _ _ h moment) => [|a b|a b|c a b].
 - under eq_bigr => a _ do (under eq_bigr => b _ do rewrite mulr_suml; rewrite exchange_big).
   rewrite exchange_big; apply: sumr_ge0 => i _ /=.
-  under eq_bigr => a _ do (under eq_bigr => b _ do rewrite -[_ * moment a b]mulrA; rewrite -mulr_sumr).
+  under eq_bigr => a _ do (under eq_bigr => b _ do rewrite -[_ * moment a b]mulrA;
+    rewrite -mulr_sumr).
   rewrite -mulr_sumr !mulr_ge0 ?(positive flags (L^~ i)) // -(number0 F) -number_le //.
   exact: pivots0.
 - by rewrite sym; congr (_ * _); apply: eq_bigr => i _; rewrite [L a i * _]mulrC.

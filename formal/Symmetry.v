@@ -6,7 +6,8 @@ Unset Strict Implicit.
 
 Definition symmetry (a reference : pattern) : nat :=
   let p := a ++ reference in
-  count (fun order => same_pattern (pattern_of (entry p) (order ++ iota (size a) (size reference))) p)
+  count (fun order =>
+    same_pattern (pattern_of (entry p) (order ++ iota (size a) (size reference))) p)
     (permutations (iota 0 (size a))).
 
 Section Symmetry.
@@ -35,7 +36,8 @@ have shows order : perm_eq order (iota 0 (size y)) ->
     shown (map (nth x0 y) order ++ q).
   move/bounded/allP => lt; have := slice x0 y q [::]; have := slice_bounded y q [::].
   rewrite cats0 => q_bounded qE; rewrite (pattern_of_entries x0).
-    by rewrite map_cat qE; congr (shown (_ ++ _)); apply/eq_in_map => i /lt /= lti; rewrite nth_cat lti.
+    by rewrite map_cat qE; congr (shown (_ ++ _)); apply/eq_in_map => i /lt /= lti;
+      rewrite nth_cat lti.
   by rewrite all_cat q_bounded andbT size_cat; apply/allP => i /lt /ltn_addr; apply.
 rewrite -(size_map (map (nth x0 y)) orders); apply/perm_size/uniq_perm.
 - exact/filter_uniq/occurrences_uniq.

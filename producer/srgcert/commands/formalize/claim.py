@@ -10,17 +10,20 @@ from srgcert.problems.parameters import Parameters
 from srgcert.support.numerals import exact
 
 _HEAD = """\
-(* The terms of the statements are defined in library/Definitions.v. *)
+(* The terms of the statements are defined in library/Definitions.v. The checker and the data are
+   not imported, so they cannot rename a term. vm_cast_no_check leaves the computation to the
+   kernel, which runs it at Qed. *)
+From SrgCert Require Exclusions Codes Counts.
+From Folder Require Certificate.
 From Coq Require Import NArith QArith.
 From mathcomp Require Import ssreflect ssrbool seq fintype ssrnum matrix.
-From SrgCert Require Import Definitions Exclusions Codes Counts.
-From Folder Require Import Certificate.
+From SrgCert Require Import Definitions.
 Import Num.Theory.
 Open Scope N_scope.
 """
 _GRAPH = "forall (T : finType) (adj : rel T),\n  "
+_DATA = "(spaces := Certificate.spaces) (c := Certificate.proof)"
 _COMPUTE = "vm_cast_no_check (eq_refl true)."
-"""Left to the kernel, which evaluates the checker once, at Qed."""
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,10 @@ class Theorem:
         return f"Theorem {self.name} : {self.statement}.\nProof. {self.proof} Qed.\n"
 
 
+def _by(soundness: str) -> str:
+    return f"apply: ({soundness}).\n  {_COMPUTE}"
+
+
 def _numbers(graph: Parameters) -> str:
     return " ".join(map(exact, graph))
 
@@ -40,7 +47,7 @@ def _numbers(graph: Parameters) -> str:
 def _exclusions(graph: Parameters, proof: str) -> list[Theorem]:
     theorems = [Theorem("no_graph", f"{_GRAPH}~ srg {_numbers(graph)} adj", proof)]
     if (other := graph.complement()) != graph:
-        proof = "by apply: (complement_excluded no_graph)."
+        proof = "by apply: (Exclusions.complement_excluded no_graph)."
         theorems.append(Theorem("no_complement", f"{_GRAPH}~ srg {_numbers(other)} adj", proof))
     return theorems
 
@@ -49,7 +56,8 @@ def _code(data: Data) -> tuple[str, list[Theorem]]:
     dimension, bound = exact(data.claim["dimension"]), mpz(data.claim["bound"])
     products = terms.listed(exact(t).replace("/", " / ") for t in data.inner_products)
     lemma = (
-        f"Lemma checked : check_bound space proof linear quadratic {bound} = true.\n"
+        "Lemma checked : Codes.check_bound Certificate.space Certificate.proof\n"
+        f"  Certificate.linear Certificate.quadratic {bound} = true.\n"
         f"Proof. {_COMPUTE} Qed.\n"
     )
     statement = (
@@ -57,9 +65,9 @@ def _code(data: Data) -> tuple[str, list[Theorem]]:
         f"    (point : T -> 'rV[F]_(N.to_nat {dimension})),\n"
         f"  code {dimension} {products}%Q point -> order T <= {bound}"
     )
-    theorems = [Theorem("code_bound", statement, f"apply: (code_bound_sound checked). {_COMPUTE}")]
+    theorems = [Theorem("code_bound", statement, _by("Codes.code_bound_sound checked"))]
     if data.graph is not None:
-        theorems += _exclusions(data.graph, f"apply: (code_exclusion_sound checked). {_COMPUTE}")
+        theorems += _exclusions(data.graph, _by("Codes.code_exclusion_sound checked"))
     return lemma, theorems
 
 
@@ -74,8 +82,10 @@ def _count(data: Data, graph: Parameters) -> Theorem:
     return Theorem(
         f"copies_{side}",
         f"{_GRAPH}srg {_numbers(graph)} adj ->\n  {inequality}",
-        f"apply: ({side}_sound (spaces := spaces) (c := proof) (weight := weight) (b := offset)).\n"
-        f"  {_COMPUTE}",
+        _by(
+            f"Counts.{side}_sound {_DATA}\n"
+            "    (weight := Certificate.weight) (b := Certificate.offset)"
+        ),
     )
 
 
@@ -88,9 +98,9 @@ def claim_of(data: Data) -> tuple[str, list[Theorem]]:
     elif "count" in data.claim:
         theorems = [_count(data, data.graph)]
     else:
-        proof = f"apply: (exclusion_sound (spaces := spaces) (c := proof)). {_COMPUTE}"
-        theorems = _exclusions(data.graph, proof)
+        theorems = _exclusions(data.graph, _by(f"Exclusions.exclusion_sound {_DATA}"))
     names = [theorem.name for theorem in theorems]
-    report = f"Definition theorems := ({', '.join(names)}).\nPrint Assumptions theorems.\n"
-    report += "".join(f"Check {name}.\n" for name in names)
+    report = "".join(f"Check {name}.\n" for name in names)
+    report += f"Definition theorems := ({', '.join(names)}).\n"
+    report += 'Redirect "Assumptions" Print Assumptions theorems.\n'
     return "\n".join([*parts, *map(str, theorems), report]), theorems

@@ -7,32 +7,37 @@ from srgcert.support.errors import InputError
 from srgcert.support.files import write_atomically
 
 MAKEFILE = """\
-# `make` has Coq's kernel check Claim.v, and then prints its assumptions and its theorems.
-# `make LIBRARY=FOLDER` takes a copy of the library that is already compiled.
+# `make` has Coq's kernel check Claim.v, and then prints its theorems and their assumptions.
+# `make LIBRARY=/full/path` takes a copy of the library that is already compiled.
 LIBRARY = library
 COQC = coqc -q -noglob -Q "$(LIBRARY)" SrgCert -Q . Folder -w none
+# Coq reads a list by recursion, so a long one needs a deep stack.
+DEEP = ulimit -s "$$(ulimit -H -s)" 2>/dev/null;
 
 .PHONY: check clean
 
 check:
 \t@$(MAKE) --no-print-directory -C "$(LIBRARY)" checker
-\t$(COQC) Certificate.v
-\t$(COQC) Claim.v
+\t@rm -f Assumptions.out
+\t@echo coqc Certificate.v; $(DEEP) $(COQC) Certificate.v
+\t@echo coqc Claim.v; $(DEEP) $(COQC) Claim.v
+\t@awk -f "$(LIBRARY)/assumptions.awk" "$(LIBRARY)/assumptions.txt" Assumptions.out
 
 clean:
-\trm -f *.vo *.vok *.vos .*.aux
+\trm -f *.vo *.vok *.vos .*.aux Assumptions.out
 \t@$(MAKE) --no-print-directory -C library clean
 """
 
 _COMPILED = re.compile(r"(\w+)\.vo[ks]?|\.(\w+)\.aux")
-_LEFT_BY_MAKE = ("library/.depends", "library/.lia.cache", "library/.nia.cache")
+_LEFT_BY_MAKE = (".depends", ".lia.cache", ".nia.cache", "Assumptions.out")
 
 
 def library_files() -> dict[str, bytes]:
     """The library, from the installed package or else from the checkout that holds it."""
     here = Path(__file__).resolve().parent
     home = here / "library" if (here / "library").is_dir() else here.parents[3] / "formal"
-    paths = [*sorted(home.glob("*.v")), home / "Makefile", home / "README.md"]
+    others = ("Makefile", "README.md", "assumptions.awk", "assumptions.txt")
+    paths = [*sorted(home.glob("*.v")), *(home / name for name in others)]
     return {f"library/{path.name}": path.read_bytes() for path in paths}
 
 
@@ -64,7 +69,7 @@ def _require_ours(folder: Path, below: Path, files: dict[str, bytes]) -> None:
             source = path.with_name(f"{compiled[1] or compiled[2]}.v")
             ours = source.is_file() and source.relative_to(folder).as_posix() in files
         else:
-            ours = name in _LEFT_BY_MAKE
+            ours = path.name in _LEFT_BY_MAKE
         if not ours:
             raise InputError(
                 f"{folder} has other content ({name}), which is left alone: "
