@@ -9,6 +9,7 @@ import tempfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from benchmarks.flags import flags, seven
 from benchmarks.timing import measure, module, print_table
 
 ARCHIVE = Path(__file__).resolve().parent.parent / "certificates"
@@ -61,6 +62,9 @@ def checker(scratch: Path) -> None:
         "counting, 5 points, compact": ARCHIVE / "counting/550-162-75-36.json",
         "counting, 6 points, compact": ARCHIVE / "counting/351-140-73-44.json",
         "counting, 7 points, compact": ARCHIVE / "counting/441-88-35-13.json",
+        "flags, 5 points, compact": ARCHIVE / "flags/460-153-32-60.json",
+        "flags, 6 points, compact": ARCHIVE / "flags/1156-540-293-216.json",
+        "count, 6 points, compact": ARCHIVE / "counts/1176-500-256-180-K4-lower.json",
     }
 
     def rows() -> Rows:
@@ -80,9 +84,11 @@ def prove(scratch: Path) -> None:
     cases = [
         "550 162 75 36",
         "351 140 73 44",
+        "460 153 32 60",
+        "1156 540 293 216",
         "288 105 52 30",
         "1176 94 47 4",
-        "441 88 35 13 --points 7",
+        "441 88 35 13 --method counting --points 7",
     ]
 
     def rows() -> Rows:
@@ -122,7 +128,8 @@ def _survey_row(scratch: Path, points: int, largest: int, cores: Sequence[int]) 
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (stages, csdp, checker, prove, sdpa, survey)}
+    every = stages, csdp, checker, prove, flags, sdpa, survey, seven
+    parts = {part.__name__: part for part in every}
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--only", nargs="+", choices=list(parts), default=list(parts))
     chosen = parser.parse_args().only

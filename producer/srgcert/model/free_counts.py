@@ -1,6 +1,7 @@
 """The counting equations, solved exactly: every count z(S) in terms of a few free ones."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from flint import fmpq_mat, fmpz_mat
@@ -31,9 +32,12 @@ class FreeCounts:
 
     def multipliers(self, form: Exact) -> Exact:
         """The combination of the equations that agrees with a form at every type not free."""
-        bound = np.setdiff1d(np.arange(len(form)), self.free)
-        square = fmpq_mat(to_flint(self.matrix[:, bound].T))
-        return to_array(square.solve(fmpq_mat(to_flint(form[bound, None]))))[:, 0]
+        values = to_flint(np.delete(form, self.free)[:, None])
+        return to_array(self._inverse * fmpq_mat(values))[:, 0]
+
+    @cached_property
+    def _inverse(self) -> fmpq_mat:
+        return fmpq_mat(to_flint(np.delete(self.matrix, self.free, axis=1).T)).inv()
 
 
 def free_counts(model: CountingModel) -> FreeCounts:

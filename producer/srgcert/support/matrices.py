@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 from flint import fmpq, fmpq_mat, fmpz_mat, nmod_mat
-from gmpy2 import mpq, mpz
+from gmpy2 import bit_length, mpq, mpz
 from numpy.typing import NDArray
 
 PRIME = 2**61 - 1
@@ -53,7 +53,7 @@ def independent_columns(array: NDArray[Any]) -> list[int]:
 
 def bits(integers: NDArray[Any]) -> int:
     """The length of the longest."""
-    return int(max(integers.max(initial=0), -integers.min(initial=0))).bit_length()
+    return int(max(map(bit_length, integers.flat), default=0))
 
 
 def to_doubles(integers: NDArray[Any]) -> NDArray[np.float64]:
