@@ -194,10 +194,10 @@ def preprint_caveat(failed: Sequence[str]) -> str | None:
 
 
 def conditions_remark(parameters: Parameters) -> str:
-    """What to append, space and all, to the summary of a search that proved nothing."""
+    """What to append, space and all, to the summary of a search that excluded nothing."""
     failed = failed_conditions(parameters)
     if not failed:
         return ""
     if caveat := preprint_caveat(failed):
-        return f" It does fail a known condition; see `srgcert inspect`. {caveat}"
-    return f" It does fail a classical condition ({', '.join(failed)}); see `srgcert inspect`."
+        return f" The set does fail a known condition; see `srgcert inspect`. {caveat}"
+    return f" The set does fail a classical condition ({', '.join(failed)}); see `srgcert inspect`."

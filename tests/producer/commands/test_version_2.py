@@ -6,7 +6,7 @@ import random
 import pytest
 
 import srgcheck
-from srgcert import audit, convert, report, show, validate
+from srgcert import audit, convert, count, prove, report, show, validate
 from srgcert.certificate.forms import to_compact
 from srgcert.commands.report import FORMATS
 from tests.producer.flag_cases import CASES, FOLDER, VALID, case
@@ -65,6 +65,22 @@ def test_a_report_has_each_cases_claim(format):
     claims = {x["file"]: (x["excludes"], x["count"]) for x in result.as_json()["certificates"]}
     assert claims == {each["file"]: (each["excludes"], each["count"]) for each in VALID}
     assert "excluding 2 parameter sets" in result.text or format == "csv"
+
+
+@pytest.mark.parametrize("kind", ["exclusion", "count"])
+def test_the_producers_own_files_are_read_in_every_form_and_encoding(kind, tmp_path):
+    source = tmp_path / "compact.json"
+    if kind == "count":
+        count((76, 30, 8, 14), "K4", points=4, lower=source)
+    else:
+        prove((460, 153, 32, 60), method="flags", points=5, output=source)
+    for name in ("compact.msgpack", "full.json.gz", "full.msgpack"):
+        convert(source, tmp_path / name, form=name.split(".")[0])
+    statement = srgcheck.check_file(source).reason
+    assert [each.status for each in validate(tmp_path)] == ["valid"] * 4
+    assert [each.statement for each in report(tmp_path, jobs=1).certificates] == [statement] * 4
+    for path in tmp_path.iterdir():
+        assert show(path).statement == statement and audit(path).passed
 
 
 def random_flag(chance, reference, size):

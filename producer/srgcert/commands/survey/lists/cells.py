@@ -56,7 +56,7 @@ def columns_of(titles: list[str]) -> list[int | None]:
 def header_of(cells: list[str], tables: int = _MOST_TABLES) -> Header | None:
     titles = list(map(title_of, cells))
     v, k, lam, mu, status = columns_of(titles)
-    indexed = [re.sub(r"[$_{}]", "", unicodedata.normalize("NFKC", cell)) for cell in cells]
+    indexed = [re.sub(r"[$_{}]", "", unicodedata.normalize("NFKC", x).lower()) for x in cells]
     if lam is None and set(_ARRAY_TITLES) <= set(indexed):
         return Header(len(cells), tuple(map(indexed.index, _ARRAY_TITLES)), status, is_array=True)
     if v is None or k is None or "(" in cells[v]:
