@@ -25,12 +25,12 @@ _LONGEST_ROW = 2_500
 _LONGEST_TABLE = 30_000
 
 _EQUATIONS = (
-    "The parameters say that there are $v$ vertices, that each has $k$ neighbours, and that two "
-    "have $λ$ common neighbours if they are adjacent and $μ$ if not. Take a placement of $G_{i}$, "
-    "and count the vertices that a row of the table names. Take away those in the placement "
-    "itself, and call the rest $e$. Each of these extends the placement to one of a larger graph. "
-    "So $e z_{i}$ is the sum of the $z$ of that larger graph, over the sets of neighbours that "
-    "such a vertex can have in $G_{i}$. The row is that sum less $e z_{i}$."
+    "There are $v$ vertices, each has $k$ neighbours, and two have $λ$ common neighbours if "
+    "adjacent and $μ$ if not. So once a row of the table fixes a placement of $G_{i}$, the "
+    "parameters give its count. Leave out the placement's own vertices, and $e$ remain. Each of "
+    "these extends the placement to some $G_{j}$, according to its neighbours there. Summed over "
+    "all placements, $ez_{i}$ is thus a sum of terms $z_{j}$, one for each possible set of "
+    "neighbours."
 )
 
 
@@ -84,9 +84,9 @@ def _graphs(ledger: Ledger) -> Iterator[Part]:
     if not ledger.numbering:
         return
     yield (
-        "A placement of $G_{i}$ is an ordered tuple of distinct vertices that induces $G_{i}$, "
-        "with its vertices in one fixed order, which is shown where it matters. Let $z_{i} ≥ 0$ "
-        "be the number of placements: the number of induced copies, times that of automorphisms."
+        "Let $z_{i} ≥ 0$ be the number of placements of $G_{i}$: ordered tuples of distinct "
+        "vertices that induce $G_{i}$, numbered as shown. Where no numbers are shown, fix any: "
+        "$z_{i}$ is the same for all."
     )
     yield Gallery(
         [
@@ -160,8 +160,10 @@ def _reason(ledger: Ledger, row: Row) -> str:
         return f"Count the placements of the subgraph, {graph}"
     anchors = [str(point + 1) for point in row.anchors]
     if not anchors:
-        return f"Count the vertices outside {graph}"
-    return f"Count the {'common ' * (len(anchors) - 1)}neighbours of {listed(anchors)} in {graph}"
+        return f"Fix {graph}; count the other vertices"
+    return (
+        f"Fix {graph}; count the {'common ' * (len(anchors) - 1)}neighbours of {', '.join(anchors)}"
+    )
 
 
 def _conclusion(ledger: Ledger) -> str:

@@ -33,7 +33,9 @@ def obstacle(setting: Setting, pattern: Pattern) -> tuple[str, Space | None]:
     for space in setting.spaces:
         determinant = _determinant(pattern, space)
         if determinant < 0 or (determinant and len(pattern) > space.dimension):
-            fault = "is negative" if determinant < 0 else "is not 0, though they are dependent"
+            fault = (
+                "is negative" if determinant < 0 else "is not 0, though so many must be dependent"
+            )
             vectors = f"its vectors in ${power('ℝ', space.dimension)}$"
             return f"the Gram determinant of {vectors}, ${number(determinant)}$, {fault}", space
     raise AssertionError("a pattern that is not a type is not admissible")
@@ -55,7 +57,7 @@ def _crowded_pair(graph: Parameters, pattern: Pattern) -> str | None:
         for colours, (most, which) in classes.items():
             if found.count(colours) > most:
                 many = f"only {most} other {'vertex' if most == 1 else 'vertices'}"
-                return f"{many if most else 'no other vertex'} can be adjacent to {which}"
+                return f"the parameters let {many if most else 'no other vertex'} be adjacent to {which}"
     return None
 
 

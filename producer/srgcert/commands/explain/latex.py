@@ -10,6 +10,7 @@ from srgcert.commands.explain.paper import (
     Grid,
     Paper,
     Part,
+    Setter,
     corners,
     label_place,
     typeset,
@@ -31,9 +32,9 @@ _PREAMBLE = r"""\documentclass[10pt,a4paper]{article}
 % Radius, symbol, name, drawing.
 \newcommand{\smallgraph}[4]{%
   \begin{tabular}[t]{@{}c@{}}
-    \tikz[x=#1, y=#1]{\useasboundingbox (-1.5,-1.05) rectangle (1.5,1.3); #4}\\
-    {\footnotesize #2\ #3}
-  \end{tabular}\hskip 7pt plus 4pt minus 2pt\relax}
+    \tikz[x=#1, y=#1]{\fill[black!7, rounded corners] (-1.35,-1.25) rectangle (1.35,1.25); #4}\\[-2pt]
+    {\footnotesize #2\scriptsize\medmuskip=0mu #3}
+  \end{tabular}\hskip 6pt minus 2pt\relax}
 \newenvironment{formulas}{\par\nopagebreak\vspace{-\parskip}\raggedright\leftskip=1.5em}{\par}
 \begin{document}"""
 
@@ -44,6 +45,7 @@ _SYMBOLS = {
     "·": r"\cdot ",
     "′": "'",
     "…": r"\dots ",
+    "⊗": r"\otimes ",
     "Σ": r"\sum ",
     "ℝ": r"\mathbb{R}",
     "Γ": r"\Gamma ",
@@ -67,7 +69,7 @@ def render(paper: Paper) -> str:
         blocks += [rf"\textbf{{{section.title}.}} {first}", *others]
     blocks[-1] += r"\hfill$\square$" * (paper.sections[-1].title == "The sum")
     blocks += [
-        rf"{{\footnotesize\raggedright Written by \texttt{{srgcert explain}} from "
+        rf"{{\scriptsize\raggedright Written by \texttt{{srgcert explain}} from "
         rf"{typewriter(paper.source)}, which \texttt{{srgcheck}} verified. "
         rf"Its SHA-256 is {typewriter(paper.sha256)}.\par}}",
         r"\end{document}",
@@ -75,8 +77,12 @@ def render(paper: Paper) -> str:
     return "\n\n".join(blocks) + "\n"
 
 
-def _text(text: str) -> str:
-    return typeset(text, str, _mathematics, typewriter)
+def _text(text: str, words: Setter = str) -> str:
+    return typeset(text, words, _mathematics, typewriter)
+
+
+def _tied(words: str) -> str:
+    return words.replace(" ", "~")
 
 
 def _mathematics(text: str) -> str:
@@ -96,9 +102,7 @@ def _part(part: Part) -> str:
             drawn = "\n".join(_figure(figure, part.labelled) + "%" for figure in figures)
             return f"{{\\centering\n{drawn}\n\\par}}"
         case Formulas(items):
-            lines = ",\\hskip 1em plus 20em\\penalty-200\\hskip 0pt plus -20em\n".join(
-                map(_text, items)
-            )
+            lines = ",\\quad\n".join(map(_text, items))
             return f"\\begin{{formulas}}\n{lines}.\n\\end{{formulas}}"
         case Addition():
             return _addition(part)
@@ -121,8 +125,8 @@ def _figure(figure: Figure, large: bool) -> str:
     for i, place in enumerate(places, 1):
         style, label = ("numbered", str(i)) if figure.numbered else ("dot", "")
         marks.append(rf"\node[{style}] at {place} {{{label}}};")
-    radius = "7mm" if large else "4mm"
-    name = _text(figure.name) and f"= {_text(figure.name)}"
+    radius = "7mm" if large else "3.8mm"
+    name = _text(figure.name) and f": {_text(figure.name)}"
     return rf"\smallgraph{{{radius}}}{{{_text(figure.symbol)}}}{{{name}}}{{{' '.join(marks)}}}"
 
 
@@ -132,11 +136,11 @@ def _addition(table: Addition) -> str:
     last = min(max(digits, 10), _WIDEST_MULTIPLIER) / 2
     ragged = r">{\raggedleft\arraybackslash}p"
     columns = (
-        rf"@{{}}p{{2.3em}}@{{}}{ragged}{{\dimexpr\linewidth-{last + 3.3:g}em\relax}}"
+        rf"@{{}}p{{2.6em}}@{{}}{ragged}{{\dimexpr\linewidth-{last + 3.6:g}em\relax}}"
         rf"@{{\quad}}{ragged}{{{last:g}em}}@{{}}"
     )
     rows = [
-        rf"{line.label} & {_text(line.reason)}:\nobreak\hfill\quad {_text(line.relation)} & "
+        rf"{line.label} & {_text(line.reason, _tied)}:\nobreak\hfill\quad {_text(line.relation)} & "
         + _text(line.multiplier)
         for line in table.lines
     ]

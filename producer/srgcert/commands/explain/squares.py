@@ -1,5 +1,6 @@
 """Each square and cut in words, with the reason why it is not negative."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 from srgcert.commands.explain.families import Family
@@ -13,31 +14,36 @@ from srgcert.model.overlaps import Flag
 _LETTERS = "abde"
 
 _SQUARES = (
-    "Fix a placement $p$ of some graph. A square has classes $F_{1}, F_{2}, …$ of {members} "
-    "outside $p$, and a weight $c_{i}$ for each class. Let $M_{i,j}$ be the sum of a number $Q$ "
-    "over every $p$, every member of $F_{i}$ and every member of $F_{j}$, {equal} ones included. "
-    "The square is $S = Σ c_{i}c_{j}M_{i,j}$, summed over all $i$ and $j$, where "
-    "$M_{j,i} = M_{i,j}$."
+    "For each placement $p$ of one graph, take classes $F_{i}$ of {members} outside $p$, with "
+    "weights $c_{i}$. Let $M_{i,j} = M_{j,i}$ be the sum of a number $Q$ over every $p$, every "
+    "member of $F_{i}$ and every member of $F_{j}$, {equal} ones included. The square is "
+    "$S = Σ c_{i}c_{j}M_{i,j}$, over all $i$ and $j$."
 )
 _PLAIN = (
-    "Where $Q = 1$, $S$ is the sum over $p$ of $(Σ c_{i}n_{i})^{2}$, with $n_{i}$ the size of "
-    "$F_{i}$, and so $S ≥ 0$."
+    "Where $Q = 1$, each $p$ adds $(Σ c_{i}n_{i})^{2}$ to $S$, with $n_{i}$ the size of $F_{i}$, "
+    "and so $S ≥ 0$."
 )
 _PROJECTED = (
-    "{Each} member has a vector, which for a vertex is its own. Project these orthogonally to the "
-    "vectors of $p$. Two vertices with inner product $t$ then have $t − u·Γ^{−1}u′$, where $Γ$ is "
-    "the Gram matrix of $p$, and $u$ and $u′$ list their inner products with $p$. For two members "
-    "with projections $w$ and $w′$, put $x = w·w′$ and $h = (w·w)(w′·w′)$. Then $Q(x)$ is a "
-    "Gegenbauer polynomial for the dimension that is left, made homogeneous by powers of $h$. By "
-    "the addition theorem for spherical harmonics, $Q = f(w)·f(w′)$ for some vector function $f$. "
-    "So each $p$ adds to $S$ the squared length of $Σ c_{i}f(w)$, summed over all members of all "
+    "{To} define $Q$, project all vectors on the orthogonal complement of those of $p$. An inner "
+    "product $t$ becomes $t − u·Γ^{−1}u′$, where $Γ$ is the Gram matrix of $p$, and $u$ and $u′$ "
+    "list the two vectors' inner products with $p$. For members with projections $w$ and $w′$, put "
+    "$x = w·w′$ and $h = (w·w)(w′·w′)$. Let $Q(x)$ be a Gegenbauer polynomial for the complement, "
+    "made homogeneous by $h$."
+)
+_UNPROJECTED = (
+    "{To} define $Q$ for members with vectors $w$ and $w′$, put $x = w·w′$ and "
+    "$h = (w·w)(w′·w′)$. Let $Q(x)$ be a Gegenbauer polynomial for their space, made homogeneous "
+    "by $h$."
+)
+_POSITIVE = (
+    "By the addition theorem for spherical harmonics, $Q = f(w)·f(w′)$ for some vector function "
+    "$f$. So each $p$ adds to $S$ the squared length of $Σ c_{i}f(w)$, over all members of all "
     "classes, and $S ≥ 0$."
 )
-_SORTING = (
-    "To find $M_{i,j}$, sort its terms by the graph that $p$ and the two members induce: {ways}."
-)
+_SORTING = "The terms of $M_{i,j}$ go by the graph that $p$ and the two members induce, {ways}."
+_FUNCTIONS = {1: ", so $f(w) = w$", 2: ", so $f(w)$ is a multiple of the traceless part of $w⊗w$"}
 _CUTS = (
-    "Fix a placement $p$ of some graph. A cut has classes $F_{1}, F_{2}, …$ of vertices, or of "
+    "For each placement $p$ of one graph, take classes $F_{1}, F_{2}, …$ of vertices, or of "
     "tuples of vertices, outside $p$. Let $n_{i}$ be the number of sets that, in some order, are "
     "members of $F_{i}$. A combination $X$ of these with integer coefficients is an integer, so "
     "$X(X − 1) ≥ 0$. The cut $T$ is the sum of $X(X − 1)$ over every $p$, and so $T ≥ 0$. To "
@@ -63,14 +69,15 @@ def _principle(ledger: Ledger, families: list[Family]) -> str:
     tuples = any(len(flag.weights) != 1 for family in families for flag in family.flags)
     plain = any(not family.degree for family in families)
     sentences = [_SQUARES] + [_PLAIN] * plain
-    sentences += [_PROJECTED] * any(family.degree for family in families)
-    ways = "the two are the same, nonadjacent or adjacent, and are listed below in that order"
+    if references := [ledger.patterns[family.reference] for family in families if family.degree]:
+        sentences += [_PROJECTED if any(references) else _UNPROJECTED, _POSITIVE]
+    ways = "in the order equal, nonadjacent, adjacent"
     if tuples or ledger.setting.spherical:
-        ways = "there is a term for each way to share vertices and to join those not shared"
+        ways = "with one for each way to share vertices and to join the rest"
     fillings = {
         "{members}": "vertices, or of tuples of distinct vertices," if tuples else "vertices",
         "{equal}": "equal and overlapping" if tuples else "equal",
-        "{Each}": "Otherwise each" if plain else "Each",
+        "{To}": "Otherwise, to" if plain else "To",
         "{ways}": ways,
     }
     text = " ".join([*sentences, _SORTING])
@@ -82,12 +89,15 @@ def _principle(ledger: Ledger, families: list[Family]) -> str:
 def _parts(ledger: Ledger, worked: Worked) -> Iterator[Part]:
     family, setting = worked.family, ledger.setting
     size, first = len(ledger.patterns[family.reference]), int(family.cut is None)
-    placed = f"be a placement of ${ledger.graph(family.reference)}$" if size else "be empty"
+    placed = (
+        f"be a placement of ${ledger.graph(family.reference)}$" if size else "be the empty tuple"
+    )
     text = f"For {listed(f'${name}$' for name in worked.names)}, let $p$ {placed}"
     if family.space is not None:
-        room = family.space.dimension - size
-        text += f" in ${power('ℝ', family.space.dimension)}$, which leaves dimension ${room}$"
+        room, whole = family.space.dimension - size, f"${power('ℝ', family.space.dimension)}$"
+        text += f" in {whole}, leaving dimension ${room}$" if size else f", work in {whole}"
         text += f", and take $Q(x) = {_polynomial(room, family.degree)}$"
+        text += _FUNCTIONS.get(family.degree, "")
     elif family.cut is None:
         text += ", and take $Q = 1$"
     classes = [
@@ -101,7 +111,11 @@ def _parts(ledger: Ledger, worked: Worked) -> Iterator[Part]:
         yield f"{text} The terms of $M$ are too many to list."
     else:
         yield f"{text} Then"
-        yield Formulas([_entry(ledger, family, entry, first) for entry in worked.entries])
+        equal: dict[tuple[str, str], list[str]] = defaultdict(list)
+        for entry in worked.entries:
+            symbol = indexed("M", entry.row + first, entry.column + first)
+            equal[_value(ledger, family, entry)].append(symbol)
+        yield Formulas([f"${' = '.join([*left, right])}${h}" for (right, h), left in equal.items()])
 
 
 def _polynomial(dimension: int, degree: int) -> str:
@@ -134,7 +148,7 @@ def _members(setting: Setting, size: int, flag: Flag, with_vector: bool) -> str:
         names = [*map(str, range(1, size + 1)), *further]
         edges = [f"${names[x]}{names[y]}$" for x, y, _ in setting.lines(flag.pattern) if y >= size]
         added = f"just the edge{'s' * (len(edges) > 1)} {listed(edges)}" if edges else "no edge"
-        kind = "pairs" if len(further) == 2 else "tuples"
+        kind = "ordered pairs" if len(further) == 2 else "tuples"
         text = f"the {kind} $({', '.join(further)})$ that add {added}"
     vector = combination(zip(flag.weights, further, strict=True))
     return f"{text}, with the vector ${vector}$" if with_vector else text
@@ -153,8 +167,8 @@ def _vertices(setting: Setting, label: tuple[int, ...]) -> str:
     return f"the vertices adjacent to {listed(joined)}{only}"
 
 
-def _entry(ledger: Ledger, family: Family, entry: Entry, first: int) -> str:
-    """Q is left for the reader to evaluate, unless it is 1 or x."""
+def _value(ledger: Ledger, family: Family, entry: Entry) -> tuple[str, str]:
+    """The sum, and its h. Q is left for the reader to evaluate, unless it is 1 or x."""
     terms = []
     for (index, x), times in entry.terms.items():
         symbol = ledger.symbol(index)
@@ -162,5 +176,7 @@ def _entry(ledger: Ledger, family: Family, entry: Entry, first: int) -> str:
             terms.append((times, f"Q({number(x)}){symbol}"))
         else:
             terms.append((times * x**family.degree, symbol))
-    text = f"${indexed('M', entry.row + first, entry.column + first)} = {combination(terms)}$"
-    return f"{text} with $h = {number(entry.h)}$" if family.degree > 1 else text
+    one, other = entry.norms
+    h = power(f"({number(one)})", 2) if one == other else f"({number(one)})({number(other)})"
+    h = number(one * other) if 1 in entry.norms else h
+    return combination(terms), f" with $h = {h}$" if family.degree > 1 else ""

@@ -57,7 +57,7 @@ def opening(setting: Setting, used: Collection[Space]) -> Section:
     assert setting.graph is not None
     text = "Suppose that the graph exists."
     if setting.count is not None:
-        text = "Take such a graph, and let $N$ be the number of its vertex sets that are copies."
+        text = "Take such a graph, and let $N$ be the number of vertex sets that induce a copy."
     spaces = [space for space in setting.spaces if space in used]
     if not spaces:
         return Section("Proof", [f"{text} This proof only counts, and needs no embedding."])
@@ -108,9 +108,9 @@ def _code(setting: Setting) -> str:
 
 def last_step(setting: Setting, limit: mpq | None) -> str:
     """From the bound `limit` on N, None if it is too long to print, to the theorem."""
-    either = "Nor then does its complement."
+    absent = "so the graph does not exist, and neither does its complement."
     if not setting.spherical and setting.count is None:
-        return f"That is absurd, so the graph does not exist. {either}"
+        return f"That is absurd, {absent}"
     lower = setting.count is not None and "at_least" in setting.count
     sign, side = ("≥", "at_least") if lower else ("≤", "at_most")
     claimed = mpq(setting.claim["bound"] if setting.spherical else setting.count[side])
@@ -122,6 +122,5 @@ def last_step(setting: Setting, limit: mpq | None) -> str:
             text += f", and as $N$ is an integer, $N {sign} {number(rounded)}$"
         text += "." if rounded == claimed else f". In particular $N {sign} {number(claimed)}$."
     if setting.spherical and setting.graph is not None:
-        text += f" That is less than ${number(setting.graph.v)}$, so the graph does not exist."
-        text += f" {either}"
+        text += f" That is less than ${number(setting.graph.v)}$, {absent}"
     return text

@@ -19,11 +19,14 @@ _LARGEST_FLAG = 2
 
 
 class Entry(NamedTuple):
-    """M[row, column]. `terms` says how many times each type occurs with each inner product x."""
+    """M[row, column], whose h is the product of `norms`.
+
+    `terms` says how many times each type occurs with each inner product x.
+    """
 
     row: int
     column: int
-    h: mpq
+    norms: tuple[mpq, mpq]
     terms: Counter[tuple[int, mpq]]
 
 
@@ -49,7 +52,7 @@ def entries(setting: Setting, family: Family) -> list[Entry] | None:
         for union, places in _meetings(len(reference), first, second, setting.colours):
             if (index := setting.type_of(union)) is not None:
                 terms[index, projection.product(union, first, second, places)] += 1
-        found.append(Entry(row, column, projection.norm(first) * projection.norm(second), terms))
+        found.append(Entry(row, column, (projection.norm(first), projection.norm(second)), terms))
         if sum(len(entry.terms) for entry in found) > MOST_TERMS:
             return None
     return found
