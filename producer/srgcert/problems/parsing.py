@@ -152,7 +152,8 @@ def _array(array: Array, text: str) -> Reading | None:
         parameters = parameters_of(array)
         hint = f"{spelt(array)} is read as an intersection array. For srg{plain}, use commas only"
         return Reading(parameters, () if elementary_failure(plain) else (hint,))
-    if counts_agree(plain) or not (braced or (halved and _as_array(numbers))):
+    adds_up = counts_agree(plain) and plain.k + 1 < plain.v
+    if adds_up or not (braced or (halved and _as_array(numbers))):
         return None
     parameters = parameters_of(array)
     return Reading(

@@ -191,6 +191,7 @@ def test_names_that_do_not_give_four_parameters(text):
         ("srg(10,3;1,1)", (10, 3, 1, 1), None),
         ("{9,4;1,2}", (28, 9, 4, 2), "For srg(9,4,1,2)"),
         ("(10,3;1,1)", (41, 10, 6, 1), "as the intersection array"),
+        ("[3,2;1,1]", (10, 3, 0, 1), "as the intersection array"),
         ("[7,6,1,1]", (7, 6, 1, 1), "srg(50,7,0,1), write {7,6;1,1}"),
     ],
 )
