@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from srgcert.cli.options import add_simplest, add_solving, solving_of
-from srgcert.cli.output import print_json, print_line, print_text
+from srgcert.cli.output import print_json, print_line, print_text, print_warnings
 from srgcert.commands.count import count
 
 
@@ -33,6 +33,7 @@ def run(arguments: Namespace) -> int:
     names = ("points", "degree", "lower", "upper", "simplest")
     chosen = {name: getattr(arguments, name) for name in names}
     result = count(arguments.parameters, arguments.subgraph, **chosen, **solving_of(arguments))
+    print_warnings(result.warnings)
     if arguments.json:
         print_json(result.as_json())
     else:

@@ -14,9 +14,10 @@ from srgcert.model.subgraphs import subgraph_name
 from srgcert.problems.checks import (
     ParametersLike,
     checked_level,
-    feasible_parameters,
+    feasible_reading,
     require_rational,
 )
+from srgcert.problems.classical import conditions_remark
 from srgcert.problems.margins import NO_MARGINS
 from srgcert.problems.parameters import Parameters
 from srgcert.problems.subgraphs import graph6, parse_subgraph
@@ -52,11 +53,12 @@ class Count:
     upper_sha256: str | None = None
     lower_file: str | None = None
     upper_file: str | None = None
+    warnings: tuple[str, ...] = ()
 
     def as_json(self) -> dict[str, Any]:
         """The object that `--json` prints."""
         fields = {k: value for k, value in vars(self).items() if not k.endswith("_certificate")}
-        return fields | {"parameters": list(self.parameters)}
+        return fields | {"parameters": list(self.parameters), "warnings": list(self.warnings)}
 
 
 def count(
@@ -79,7 +81,7 @@ def count(
     `lower` and `upper` name the files for the two certificates. `simplest` goes on to seek
     proofs of the same bounds that a person can read, with the fewest points that reach each.
     """
-    graph = feasible_parameters(parameters)
+    graph, warnings = feasible_reading(parameters)
     require_rational(graph)
     points, degree = checked_level(points, degree)
     points = flags.POINTS if points is None else points
@@ -96,6 +98,7 @@ def count(
     progress(f"counting {name} at {points} points, degree {degree}")
     found = count_documents(graph, pattern, points, degree, search)
     result = Count("excluded", "", graph, name, graph6(pattern), points, degree, search.solver_name)
+    result = replace(result, warnings=warnings)
     if not isinstance(found, tuple):
         command = (
             f"srgcert prove {' '.join(map(str, graph))} --method flags --points {max(points, 4)}"
@@ -133,6 +136,7 @@ def _summary(graph: Parameters, name: str, lower: int, upper: int) -> str:
             f"There is no srg{graph}: it would have at least {lower} and at most {upper} induced "
             f"copies of {name}."
         )
+    claim = f"Every srg{graph} has at least {lower} and at most {upper}"
     if lower == upper:
-        return f"The count is exact: every srg{graph} has exactly {lower} induced copies of {name}."
-    return f"Every srg{graph} has at least {lower} and at most {upper} induced copies of {name}."
+        claim = f"The count is exact: every srg{graph} has exactly {lower}"
+    return f"{claim} induced copies of {name}.{conditions_remark(graph)}"

@@ -12,7 +12,7 @@ from srgcert.problems.checks import (
     NoEmbedding,
     ParametersLike,
     checked_level,
-    feasible_parameters,
+    feasible_reading,
     graph_problem,
     require_choice,
     require_rational,
@@ -49,7 +49,7 @@ def prove(
     then the spherical bound. The status is `excluded`, `inconclusive` or `unsupported`, and
     only the first writes `output`. `simplest` goes on to seek a proof that a person can read.
     """
-    graph = feasible_parameters(parameters)
+    graph, warnings = feasible_reading(parameters)
     require_choice("method", method, METHODS)
     points, degree = checked_level(points, degree)
     if simplest and margins != NO_MARGINS:
@@ -61,7 +61,8 @@ def prove(
     try:
         rungs = _rungs(graph, method, points, degree, eigenspace, margins)
     except NoEmbedding as reason:
-        return Result("unsupported", f"Inconclusive: {reason}.{conditions_remark(graph)}")
+        summary = f"Inconclusive: {reason}.{conditions_remark(graph)}"
+        return Result("unsupported", summary, warnings=warnings)
     if simplest:
         rungs.sort(key=lambda rung: rung.points)
     attempts: list[Attempt] = []
@@ -79,10 +80,11 @@ def prove(
         if result.status == "excluded":
             if simplest:
                 result = simplest_exclusion(result, graph, method, degree, eigenspace, search)
-            return search.destination.deliver(replace(result, attempts=tuple(attempts)))
+            result = replace(result, attempts=tuple(attempts), warnings=warnings)
+            return search.destination.deliver(result)
         if result.status == "bounded":
             bounds.append(result)
-    return _inconclusive(graph, tuple(attempts), bounds)
+    return replace(_inconclusive(graph, tuple(attempts), bounds), warnings=warnings)
 
 
 def _rungs(

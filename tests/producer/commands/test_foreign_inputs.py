@@ -122,3 +122,23 @@ def test_prove_searches_although_a_condition_from_a_preprint_fails(capsys):
     code, out, _ = command(capsys, "prove", "169,42,5,12", "--points", 4, "--json")
     result = json.loads(out)
     assert code == 1 and result["attempts"] and "2026 preprint" in result["summary"]
+
+
+def test_count_searches_although_a_condition_from_a_preprint_fails(capsys):
+    code, out, _ = command(capsys, "count", "76,30,8,14", "--subgraph", "K4", "--points", 4)
+    assert code == 0 and "at least 39 " in out and "2026 preprint" in out
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "prove (9,8;1,4)",
+        "prove (3,2;1,1) --points 4",
+        "prove (2,1;1,1)",
+        "count (3,2;1,1) --subgraph P3 --points 3",
+    ],
+)
+def test_an_array_without_braces_gets_a_warning(words, capsys):
+    _, out, err = command(capsys, *words.split(), "--json")
+    (warning,) = json.loads(out)["warnings"]
+    assert "is read as the intersection array" in warning and f"warning: {warning}" in err
