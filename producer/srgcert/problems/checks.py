@@ -69,10 +69,6 @@ def feasible_reading(value: ParametersLike) -> Reading:
     return reading
 
 
-def feasible_parameters(value: ParametersLike) -> Parameters:
-    return feasible_reading(value).parameters
-
-
 def resolve_problem(
     srg: ParametersLike | None,
     dimension: int | None,
