@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from benchmarks.flags import flags, seven
+from benchmarks.formal import formal
 from benchmarks.timing import measure, module, print_table
 
 ARCHIVE = Path(__file__).resolve().parent.parent / "certificates"
@@ -128,7 +129,7 @@ def _survey_row(scratch: Path, points: int, largest: int, cores: Sequence[int]) 
 
 
 def main() -> None:
-    every = stages, csdp, checker, prove, flags, sdpa, survey, seven
+    every = stages, csdp, checker, prove, flags, formal, sdpa, survey, seven
     parts = {part.__name__: part for part in every}
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--only", nargs="+", choices=list(parts), default=list(parts))
