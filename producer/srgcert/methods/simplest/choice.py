@@ -16,10 +16,13 @@ from srgcert.methods.simplest.candidates import Point, Pool, cost_of
 from srgcert.model.flags import Exact
 from srgcert.model.free_counts import FreeCounts
 from srgcert.solvers.polyhedron import Empty, Polyhedron
-from srgcert.support.progress import activity
+from srgcert.support.progress import activity, steps
 
 _WORK = 3_000
 """The rounds of cutting, times the square of the number of free counts, which a round costs."""
+
+_MOST_FREE = 16
+"""With more free counts than this a round takes seconds, and a proof has too many equations."""
 
 _MOST_ROUNDS = 150
 _CUTS_A_ROUND = 3
@@ -81,9 +84,7 @@ class Region:
 
 def choices(start: Region, pool: Pool) -> Iterator[list[Inequality]]:
     """Sets of inequalities that each leave nothing of `start`, from dear to cheap."""
-    with activity("cutting the counts"):
-        found = _emptied(start, pool)
-    if found is None:
+    if start.kernel.shape[1] > _MOST_FREE or (found := _emptied(start, pool)) is None:
         return
     chosen: list[Inequality] | None = _needed(start, found)
     while chosen is not None:
@@ -100,7 +101,8 @@ def _emptied(region: Region, pool: Pool) -> list[Inequality] | None:
     """Dearer inequalities are let in only once a point meets all the cheaper ones."""
     added: list[Inequality] = []
     limit = 0.0
-    for _ in range(min(_MOST_ROUNDS, _WORK // region.kernel.shape[1] ** 2 + 5)):
+    rounds = min(_MOST_ROUNDS, _WORK // region.kernel.shape[1] ** 2 + 5)
+    for _ in steps("cutting the counts", range(rounds)):
         if region.proof:
             return added
         point = region.middle()

@@ -32,6 +32,8 @@ MOST_POINTS = 6
 _LAST_CHOICES = 2
 _MOVES_A_TYPE = 200
 _MOST_MOVES = 10_000
+_WORK = 60_000_000
+"""The moves of a walk, times the square of the number of types, which a move costs."""
 
 
 @native.serial_blas()
@@ -83,7 +85,8 @@ def _proof(
     model: CountingModel, counts: FreeCounts, claim: CountClaim | None, degree: int, flags: bool
 ) -> FlagProof | None:
     assumed = [] if claim is None else [_denial(model, claim)]
-    moves = min(_MOVES_A_TYPE * len(model.types.patterns), _MOST_MOVES)
+    types = len(model.types.patterns)
+    moves = min(_MOVES_A_TYPE * types, _MOST_MOVES, _WORK // types**2)
     walks = list(_walks(model, counts, assumed, degree, flags))
     tables = [
         (cost, _parted(walk.shortest(moves), parts))

@@ -19,6 +19,7 @@ from srgcert.model.flags import Exact
 from srgcert.model.free_counts import FreeCounts
 from srgcert.support.arithmetic import integer_scale
 from srgcert.support.matrices import to_array, to_flint
+from srgcert.support.progress import steps
 
 _HEAT = 1.5
 _DIGITS_A_LINE = 25
@@ -73,27 +74,31 @@ class Walk:
         system = np.column_stack([self.forms[order].T, -np.eye(size, dtype=object)[0]])
         echelon = to_array(fmpq_mat(to_flint(system)).rref()[0])
         self.basis = order[echelon.astype(bool).argmax(axis=1)]
-        self.tableau, self.values = echelon[:, np.argsort(order)], echelon[:, -1]
+        # The columns of the types are unit vectors, so the tableau holds the basis's inverse.
+        self.values = echelon[:, -1]
+        self.inverse = np.column_stack([-self.values, echelon[:, np.argsort(order)[len(forms) :]]])
 
     def shortest(self, moves: int) -> Table:
         generator = random.Random(0)
         length = self._length(self.basis, self.values)
         best = length, self.basis, self.values
-        for left in range(moves, 0, -1):
+        for left in steps("exchanging equations", range(moves, 0, -1), even=True):
             column = generator.randrange(len(self.forms))
-            rows = np.flatnonzero(self.tableau[:, column])
-            if column in self.basis or not len(rows):
+            if column in self.basis:
                 continue
+            used = self.touched[column]
+            entering = self.inverse[:, used] @ self.forms[column, used]
+            rows = np.flatnonzero(entering)
             row = rows[generator.randrange(len(rows))]
             basis, values = self.basis.copy(), self.values.copy()
-            step = values[row] / self.tableau[row, column]
-            values[rows] -= step * self.tableau[rows, column]
+            step = values[row] / entering[row]
+            values[rows] -= step * entering[rows]
             basis[row], values[row] = column, step
             if (values[rows][self.signed[basis[rows]]] < 0).any():
                 continue
             moved = self._length(basis, values) if step else length
             if moved - length <= -_HEAT * left / moves * math.log(1 - generator.random()):
-                self._pivot(row, column)
+                self._pivot(row, entering)
                 length, self.basis, self.values = moved, basis, values
                 if length < best[0]:
                     best = length, basis, values
@@ -106,11 +111,11 @@ class Walk:
         types = self.touched[used].any(axis=0).sum()
         return float(self.lines[used].sum() + types + digits / _DIGITS_A_LINE)
 
-    def _pivot(self, row: int, column: int) -> None:
-        rows, columns = np.flatnonzero(self.tableau[:, column]), np.flatnonzero(self.tableau[row])
-        scaled = self.tableau[row, columns] / self.tableau[row, column]
-        self.tableau[np.ix_(rows, columns)] -= np.outer(self.tableau[rows, column], scaled)
-        self.tableau[row, columns] = scaled
+    def _pivot(self, row: int, entering: Exact) -> None:
+        rows, columns = np.flatnonzero(entering), np.flatnonzero(self.inverse[row])
+        scaled = self.inverse[row, columns] / entering[row]
+        self.inverse[np.ix_(rows, columns)] -= np.outer(entering[rows], scaled)
+        self.inverse[row, columns] = scaled
 
     def _table(self, length: float, basis: Exact, values: Exact) -> Table:
         weights = np.zeros(len(self.forms), dtype=object)
