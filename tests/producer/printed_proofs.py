@@ -52,7 +52,7 @@ def _cells(text, format):
         return [re.findall("<td>(.*?)</td>", line)[1:] for line in lines]
     body = text[text.index(r"Multiplier\\") :].replace("\\penalty900\\relax\n", "")
     body = re.sub(r"\\nobreak |[_{}$]", "", body).replace(r"\ge", "≥").replace("~", " ")
-    rows = re.findall(r"^\([0-9]+\) & (.*):\\nobreak\\hfill\\quad (.*) & (.*)\\\\$", body, re.M)
+    rows = re.findall(r"^\([0-9]+\) & (.*):\\gap (.*) & (.*)\\\\$", body, re.M)
     return [*rows, ("", re.search(r"Sum & (.*) &", body)[1], "")]
 
 

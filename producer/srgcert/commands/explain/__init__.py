@@ -8,8 +8,8 @@ from typing import Any
 
 from srgcert.certificate.reading import DEFAULT_LIMITS, read_verified
 from srgcert.commands.explain import latex, markdown, webpage
-from srgcert.commands.explain.argument import argument
-from srgcert.commands.explain.outline import outline
+from srgcert.commands.explain.argument import in_full
+from srgcert.commands.explain.outline import in_outline
 from srgcert.commands.explain.paper import Paper
 from srgcert.commands.explain.setting import Setting
 from srgcert.commands.explain.statement import theorem, title
@@ -67,8 +67,8 @@ def explain(
     with activity("checking the proof"):
         document, verdict = read_verified(source, limits)
     with activity("writing the proof"):
-        whole = argument(document)
-        sections, omitted = whole or outline(document)
+        whole = in_full(document)
+        sections, omitted = whole or in_outline(document)
         setting, sha256 = Setting(document), str(verdict.sha256)
         paper = Paper(title(setting), theorem(setting), sections, Path(source).name, sha256)
         text = FORMATS[format](paper)

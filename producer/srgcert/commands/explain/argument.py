@@ -11,13 +11,14 @@ from srgcert.commands.explain import squares
 from srgcert.commands.explain.impossible import least_impossible, obstacle
 from srgcert.commands.explain.ledger import N_SQUARED, Ledger, N, Row
 from srgcert.commands.explain.notation import indexed, listed, number
-from srgcert.commands.explain.outline import LONGEST_NUMBER, Written, longest_number, square_count
-from srgcert.commands.explain.paper import Addition, Gallery, Line, Part, Section
+from srgcert.commands.explain.outline import LONGEST_NUMBER, longest_number, square_count
+from srgcert.commands.explain.paper import Addition, Gallery, Line, Part, Section, Written
 from srgcert.commands.explain.setting import Setting
 from srgcert.commands.explain.statement import last_step, opening
 
 MOST_ROWS = 200
 MOST_GRAPHS = 250
+MOST_CLASSES = 400
 MOST_IMPOSSIBLE = 24
 _LONGEST_ROW = 2_500
 """In characters. LaTeX cannot break a row of a table across pages."""
@@ -26,15 +27,14 @@ _LONGEST_TABLE = 30_000
 
 _EQUATIONS = (
     "There are $v$ vertices, each has $k$ neighbours, and two have $λ$ common neighbours if "
-    "adjacent and $μ$ if not. So once a row of the table fixes a placement of $G_{i}$, the "
-    "parameters give its count. Leave out the placement's own vertices, and $e$ remain. Each of "
-    "these extends the placement to some $G_{j}$, according to its neighbours there. Summed over "
-    "all placements, $ez_{i}$ is thus a sum of terms $z_{j}$, one for each possible set of "
-    "neighbours."
+    "adjacent and $μ$ if not. So when a row of the table fixes a placement of $G_{i}$, its count "
+    "is known. Leave out the placement's own vertices, and $e$ remain. Each extends it to some "
+    "$G_{j}$, according to its neighbours there. Summing over all placements gives $ez_{i}$ as a "
+    "sum of terms $z_{j}$, one for each possible set of neighbours."
 )
 
 
-def argument(document: Document) -> Written | None:
+def in_full(document: Document) -> Written | None:
     """None if the proof is too large to print."""
     proof = document["proof"]
     linear = [*proof.get("equations", ()), *proof.get("cuts", ())]
@@ -43,7 +43,8 @@ def argument(document: Document) -> Written | None:
         return None
     ledger = Ledger(Setting(to_full(document)))
     table = _table(ledger)
-    if len(ledger.numbering) > MOST_GRAPHS or not _fits(table):
+    classes = sum(len(worked.family.flags) for worked in ledger.worked)
+    if len(ledger.numbering) > MOST_GRAPHS or classes > MOST_CLASSES or not _fits(table):
         return None
     omitted = [
         "the terms from which the row of "
@@ -103,8 +104,10 @@ def _impossible(ledger: Ledger, used: set[Space], omitted: list[str]) -> Iterato
     if len(found) > MOST_IMPOSSIBLE:
         used.update(setting.spaces)
         omitted.append("the list of the graphs that cannot occur")
-        pairs = "" if setting.spherical else ", or if it has more of some pair's neighbours, "
-        pairs += pairs and "common neighbours or non-neighbours than the parameters allow"
+        pairs = (
+            ", or if two of its vertices have more common or private neighbours, or "
+            "non-neighbours, than the parameters allow"
+        ) * (not setting.spherical)
         yield (
             "A graph cannot occur, and has no term below, if no unit vectors in the given "
             f"dimension have its inner products{pairs}. Such graphs are too many to list."

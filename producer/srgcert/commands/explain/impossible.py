@@ -57,7 +57,8 @@ def _crowded_pair(graph: Parameters, pattern: Pattern) -> str | None:
         for colours, (most, which) in classes.items():
             if found.count(colours) > most:
                 many = f"only {most} other {'vertex' if most == 1 else 'vertices'}"
-                return f"the parameters let {many if most else 'no other vertex'} be adjacent to {which}"
+                allowed = many if most else "no other vertex"
+                return f"the parameters let {allowed} be adjacent to {which}"
     return None
 
 

@@ -32,9 +32,11 @@ _PREAMBLE = r"""\documentclass[10pt,a4paper]{article}
 % Radius, symbol, name, drawing.
 \newcommand{\smallgraph}[4]{%
   \begin{tabular}[t]{@{}c@{}}
-    \tikz[x=#1, y=#1]{\fill[black!7, rounded corners] (-1.35,-1.25) rectangle (1.35,1.25); #4}\\[-2pt]
+    \tikz[x=#1, y=#1]{%
+      \fill[black!7, rounded corners] (-1.35,-1.25) rectangle (1.35,1.25); #4}\\[-2pt]
     {\footnotesize #2\scriptsize\medmuskip=0mu #3}
   \end{tabular}\hskip 6pt minus 2pt\relax}
+\newcommand{\gap}{\nobreak\hfill\penalty100\quad}
 \newenvironment{formulas}{\par\nopagebreak\vspace{-\parskip}\raggedright\leftskip=1.5em}{\par}
 \begin{document}"""
 
@@ -140,7 +142,7 @@ def _addition(table: Addition) -> str:
         rf"@{{\quad}}{ragged}{{{last:g}em}}@{{}}"
     )
     rows = [
-        rf"{line.label} & {_text(line.reason, _tied)}:\nobreak\hfill\quad {_text(line.relation)} & "
+        rf"{line.label} & {_text(line.reason, _tied)}:\gap {_text(line.relation)} & "
         + _text(line.multiplier)
         for line in table.lines
     ]

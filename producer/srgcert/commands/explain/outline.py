@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from typing import NamedTuple
 
 from gmpy2 import mpq
 
@@ -11,18 +10,13 @@ from srgcert.certificate.forms import to_full
 from srgcert.certificate.residuals import Proof, reference_type, terms
 from srgcert.commands.explain.families import Member
 from srgcert.commands.explain.notation import listed, number, power
-from srgcert.commands.explain.paper import Grid, Section
+from srgcert.commands.explain.paper import Grid, Section, Written
 from srgcert.commands.explain.setting import Setting
 from srgcert.commands.explain.statement import last_step, opening
 from srgcert.support.numerals import counted
 
 LONGEST_NUMBER = 100
 """In characters."""
-
-
-class Written(NamedTuple):
-    sections: list[Section]
-    omitted: list[str]
 
 
 def longest_number(proof: Proof) -> int:
@@ -45,7 +39,7 @@ def square_count(proof: Proof, blocks: Iterable[Member]) -> int:
     )
 
 
-def outline(document: Document) -> Written:
+def in_outline(document: Document) -> Written:
     setting = Setting(document)
     proof = setting.proof
     equations, cuts = len(proof.get("equations", ())), len(proof.get("cuts", ()))

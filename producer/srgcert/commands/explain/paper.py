@@ -67,6 +67,13 @@ class Section(NamedTuple):
     parts: list[Part]
 
 
+class Written(NamedTuple):
+    """The body of a paper, and the names of what it leaves out."""
+
+    sections: list[Section]
+    omitted: list[str]
+
+
 @dataclass(frozen=True)
 class Paper:
     title: str

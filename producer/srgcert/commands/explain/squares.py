@@ -73,9 +73,9 @@ def _principle(ledger: Ledger, families: list[Family]) -> str:
         sentences += [_PROJECTED if any(references) else _UNPROJECTED, _POSITIVE]
     ways = "in the order equal, nonadjacent, adjacent"
     if tuples or ledger.setting.spherical:
-        ways = "with one for each way to share vertices and to join the rest"
+        ways = "over all ways to overlap and join"
     fillings = {
-        "{members}": "vertices, or of tuples of distinct vertices," if tuples else "vertices",
+        "{members}": "vertices, or tuples of distinct ones," if tuples else "vertices",
         "{equal}": "equal and overlapping" if tuples else "equal",
         "{To}": "Otherwise, to" if plain else "To",
         "{ways}": ways,

@@ -20,6 +20,7 @@ from srgcert.commands.explain.paper import (
 from srgcert.support.escaping import visible
 
 _RADIUS = 26
+_UNBROKEN = 24
 
 
 def render(paper: Paper) -> str:
@@ -54,7 +55,9 @@ def _text(text: str) -> str:
 
 
 def _mathematics(text: str) -> str:
-    """A sign stays on the line of the term after it."""
+    """A short formula stays on one line, and any sign on the line of the term after it."""
+    if len(text) <= _UNBROKEN:
+        text = text.replace(" ", "\u00a0")
     text = re.sub("[A-Za-zα-ω]+", r"<i>\g<0></i>", re.sub("([+−=≥≤Σ]) ", "\\1\u00a0", text))
     text = re.sub(r"_\{(.*?)\}", r"<sub>\1</sub>", text)
     return re.sub(r"\^\{(.*?)\}", r"<sup>\1</sup>", text)

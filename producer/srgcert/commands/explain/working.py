@@ -53,7 +53,7 @@ def entries(setting: Setting, family: Family) -> list[Entry] | None:
             if (index := setting.type_of(union)) is not None:
                 terms[index, projection.product(union, first, second, places)] += 1
         found.append(Entry(row, column, (projection.norm(first), projection.norm(second)), terms))
-        if sum(len(entry.terms) for entry in found) > MOST_TERMS:
+        if sum(len(entry.terms) or 1 for entry in found) > MOST_TERMS:
             return None
     return found
 
