@@ -29,7 +29,7 @@ def limit_types(claim: Claim, proof: Proof, setting: Setting, limits: Limits) ->
     """Decline a proof whose types and references cost too much to check, or else give the cost."""
     limits.allow("max_points", proof.points)
     limits.allow("max_degree", proof.degree)
-    # P! >= 2^(P-1), so the cap changes no verdict. It keeps the estimate itself cheap.
+    # The cap keeps the estimate itself cheap. P! >= 2^(P-1), so a pattern that large is declined.
     points = min(proof.points, limits.max_work.bit_length() + 1)
     # Trying even a small pattern takes as long as 100 operations.
     attempt = cost(100 + points**3, gram_digits(points, setting))

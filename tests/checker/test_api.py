@@ -10,7 +10,7 @@ import msgpack
 import pytest
 
 import srgcheck
-from srgcheck import conclusion
+from srgcheck import conclusion, structure
 from tests.checker.support import CASES, ENCODERS, case, judge, outcome
 
 DOCUMENT = case("valid-provenance")
@@ -47,9 +47,12 @@ def test_verified_verdict(name, reason, bound, alpha, excludes):
 
 
 def test_values_are_frozen():
-    for value, field in (judge(DOCUMENT), "verdict"), (srgcheck.Limits(), "max_work"):
+    values = [judge(DOCUMENT), srgcheck.Limits()]
+    for version in 1, 2:
+        values += structure.read_certificate(case("valid-by-hand", version), srgcheck.Limits())
+    for value in values:
         with pytest.raises(dataclasses.FrozenInstanceError):
-            setattr(value, field, 1)
+            setattr(value, dataclasses.fields(value)[0].name, 1)
 
 
 @pytest.mark.parametrize("encoding", ENCODERS)

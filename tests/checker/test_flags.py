@@ -125,6 +125,13 @@ def test_a_verified_count_fills_only_its_own_field(name, count, reason):
         verdict.count.at_least = 1
 
 
+def test_coefficients_may_be_listed_in_any_order():
+    document = case("valid-mixed-cut", 2)
+    for item in document["proof"]["cuts"] + document["proof"]["equations"]:
+        item["coefficients"].reverse()
+    assert outcome(judge(document)) == "verified"
+
+
 def test_the_verified_counts_hold_in_the_graphs_that_exist():
     graphs, tried = {tuple(parameters): graph for parameters, graph in GRAPHS.values()}, 0
     for entry in COUNTS:

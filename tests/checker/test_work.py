@@ -1,5 +1,6 @@
 """The estimate of work: its exact value, what it admits, and what it declines before the work."""
 
+import dataclasses
 from fractions import Fraction
 from math import factorial
 
@@ -71,6 +72,27 @@ def test_work_counts_the_larger_eigenspace_and_the_longest_weight(degree, factor
     document["proof"]["blocks"][0]["flags"] = [{"pattern": [[]], "weights": [w]} for w in (1, -1)]
     # Each step adds 4 characters, the 2 of the dimension 21, and twice the 2 of a weight.
     assert_work(document, SEARCH + ATTEMPT + 8 * (degree + 1) * factor + 8 + 1 + 1)
+
+
+@pytest.mark.parametrize(("degree", "factor"), [(82, 1), (83, 2)])
+def test_work_for_a_flag_with_no_weight(degree, factor):
+    document = flag_oracle.compact(case("valid-exclusion-2", 2))
+    document["proof"] |= {"degree": degree, "equations": []}
+    document["proof"]["blocks"][0] |= {"degree": degree, "pivots": [], "columns": []}
+    document["proof"]["blocks"][0]["flags"] = [{"pattern": [], "weights": []}]
+    assert_work(document, SEARCH + ATTEMPT + (degree + 1) * factor + 1 + 1 + 1)
+
+
+def test_work_for_few_types_at_many_points():
+    stated = {"excludes": [4, 1, 0, 0]}
+    equation = {"type": 0, "adjacent_to": [], "multiplier": "0"}
+    document = flag_oracle.certificate(stated, 40, quick_types(stated, 4), equations=[equation])
+    sizes = [len(pattern) for pattern in document["proof"]["types"]]
+    # A limit of 19 bits caps the points at 20, and 190 inner products have 2 characters each.
+    search = (len(sizes) + sum(2**size for size in sizes)) * (100 + 20**3)
+    needed = search + sum(factorial(size + 1) for size in sizes) + 1 + 40**2 + 2
+    assert outcome(judge(document, max_points=40, max_work=needed)) == "V3"
+    assert declined_by(judge(document, max_points=40, max_work=needed - 1)) == "max_work"
 
 
 def test_work_for_flags_and_cuts():
@@ -203,6 +225,18 @@ def test_flags_of_different_blocks_are_never_paired():
     patterns = [(), ((),)]
     apart = [structure.Block(0, (structure.Flag(each, ()),), 0, (), ()) for each in patterns]
     assert set(catalogue.locate(proof, apart)[1][0]) == {(each, each) for each in patterns}
+
+
+def test_placements_are_sought_no_further_than_a_term_can_reach():
+    proof = parts(case("valid-pair-block", 2))[0]
+    first, second = (i for i, pattern in enumerate(proof.types) if len(pattern) == 2)
+    point = proof.types.index(((),))
+    proof = dataclasses.replace(proof, equations=(structure.Equation(point, (), 1),))
+    flags = {first: (*proof.types[first], (0, 0)), second: proof.types[second]}
+    stated = [structure.Block(i, (structure.Flag(flags[i], ()),), 0, (), ()) for i in flags]
+    placements = catalogue.locate(proof, stated)[0]
+    outside = {i: max(len(labels) for _, labels, _ in placements[i]) for i in placements}
+    assert outside == {point: 1, first: 2, second: 0}
 
 
 def test_a_short_list_of_coefficients_ends_the_derivation(monkeypatch):
