@@ -74,9 +74,31 @@ def test_the_degree_two_certificates():
     ]
 
 
+def test_the_flag_proofs():
+    files = list(ARCHIVE.glob("flags/*"))
+    assert sorted(int(path.stem.split("-")[0]) for path in files) == [
+        *(300, 375, 441, 460),
+        *(1081, 1156, 1275, 1300),
+    ]
+    for path in files:
+        assert tuple(map(int, path.stem.split("-"))) in srgcheck.check_file(path).excludes
+        assert path.stat().st_size <= 1_000_000
+
+
+@pytest.mark.parametrize(
+    ("name", "least", "most"),
+    [("99-14-1-2-C6", 209_286, 213_444), ("1176-500-256-180-K4", 927_285_247, 933_314_590)],
+)
+def test_the_counts(name, least, most):
+    lower, upper = (
+        srgcheck.check_file(ARCHIVE / f"counts/{name}-{side}.json") for side in ("lower", "upper")
+    )
+    assert (lower.count.at_least, upper.count.at_most) == (least, most)
+
+
 def test_the_exclusions_beyond_brouwers_table_pass_the_classical_conditions():
     graphs = [srgcheck.load(p.read_bytes())["claim"]["excludes"] for p in ARCHIVE.glob("beyond/*")]
-    assert len(graphs) >= 22
+    assert len(graphs) >= 34
     assert all(g[0] > 1300 for g in graphs)
     # Some, such as (5500,546,164,42), fail a congruence from a preprint, and nothing else.
     assert all(each.caveat or not each.failed_conditions for each in map(srgcert.inspect, graphs))

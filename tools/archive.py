@@ -39,6 +39,18 @@ COUNTING = [graph for graph in TABLE if graph[0] not in (288, 300, 375)] + [
     (841, 200, 87, 35),
     (1911, 270, 105, 27),
 ]
+# Each set of Brouwer's table that needs flags or cuts at six points: see docs/results.md.
+FLAGS = [
+    (300, 117, 60, 36),
+    (375, 102, 45, 21),
+    (441, 88, 35, 13),
+    (460, 153, 32, 60),
+    (1081, 486, 177, 252),
+    (1156, 540, 293, 216),
+    (1275, 546, 281, 198),
+    (1300, 516, 254, 172),
+]
+COUNTS = [((99, 14, 1, 2), "C6"), ((1176, 500, 256, 180), "K4")]
 
 
 def name(graph: Graph) -> str:
@@ -53,6 +65,8 @@ def recipes() -> Iterator[tuple[str, Callable[..., srgcert.Result]]]:
             f"counting/{name(graph)}.json",
             partial(srgcert.prove, graph, method="counting", points=7),
         )
+    for graph in FLAGS:
+        yield f"flags/{name(graph)}.json", partial(srgcert.prove, graph, method="flags")
     for graph in THEOREMS[1:3]:
         yield f"table/{name(graph)}-p5-d2.json", partial(bound, srg=graph, points=5, degree=2)
     for graph in THEOREMS:
@@ -80,17 +94,33 @@ def make_missing(threads: int | None) -> None:
             print(f"{file}: {result.summary}", flush=True)
 
 
+def make_missing_counts(threads: int | None) -> None:
+    (ARCHIVE / "counts").mkdir(exist_ok=True)
+    for graph, subgraph in COUNTS:
+        paths = (ARCHIVE / f"counts/{name(graph)}-{subgraph}-{s}.json" for s in ("lower", "upper"))
+        lower, upper = (None if path.exists() else path for path in paths)
+        if lower or upper:
+            count = srgcert.count(graph, subgraph, lower=lower, upper=upper, threads=threads)
+            print(f"counts/: {count.summary}", flush=True)
+
+
 def survey_beyond(jobs: int | None) -> None:
-    """The survey keeps its own journal in build/, and only its certificates are archived."""
+    """A survey, with its journal in build/, names the sets. `prove` then tries counting first.
+
+    A condition from a preprint is no reason to leave a set without a certificate.
+    """
     folder = ROOT / "build" / "beyond"
-    survey = srgcert.survey(output=folder, least_eigenvalue=-4, min_v=1301, max_v=10_000, jobs=jobs)
+    survey = srgcert.survey(
+        output=folder, least_eigenvalue=-4, min_v=1301, max_v=10_000, method="flags", jobs=jobs
+    )
     if survey.counts["failed"]:
         raise srgcert.SolverError(f"some cases failed; see {folder / 'results.csv'}")
     (ARCHIVE / "beyond").mkdir(exist_ok=True)
     for row in survey.rows:
         path = ARCHIVE / "beyond" / f"{name(row.parameters)}.json"
-        if row.certificate and not path.exists():
-            srgcert.convert(folder / row.certificate, path)
+        if not path.exists() and (row.certificate or srgcert.inspect(row.parameters).caveat):
+            result = srgcert.prove(row.parameters, output=path, threads=jobs)
+            print(f"beyond/: {result.summary}", flush=True)
 
 
 def generated_files(jobs: int | None) -> dict[Path, bytes]:
@@ -116,6 +146,7 @@ def main() -> int:
     try:
         if arguments.action == "build":
             make_missing(arguments.jobs)
+            make_missing_counts(arguments.jobs)
             survey_beyond(arguments.jobs)
         for path, content in generated_files(arguments.jobs).items():
             if arguments.action == "build":
