@@ -47,20 +47,29 @@ def assert_kernel_refuses(folder):
 @pytest.mark.parametrize(
     ("path", "statement"),
     [
-        (COUNTING, "~ srg 550 162 75 36 adj"),
         (CUTS, "~ srg 460 153 32 60 adj"),
         (CODE, "code 6 [:: (2 / 9)%Q; (-5 / 9)%Q] point -> order T <= 23"),
         (AT_LEAST, "srg 10 3 0 1 adj -> 15 <= copies 2 [:: (0%nat, 1%nat)] adj"),
     ],
-    ids=["counting", "cuts", "code", "count"],
+    ids=["cuts", "code", "count"],
 )
 def test_make_prints_the_theorem_and_its_assumptions(tmp_path, path, statement):
-    folder = tmp_path / "a theorem"
-    srgcert.formalize(path, folder)
-    code, printed = check(folder)
+    srgcert.formalize(path, tmp_path)
+    code, printed = check(tmp_path)
     assert code == 0, printed
     assert statement in printed and "Uint63.add_spec" in printed
-    srgcert.formalize(path, folder)
+
+
+def test_a_folder_stands_alone_and_lends_its_library(tmp_path):
+    first, second = tmp_path / "a theorem", tmp_path / "other"
+    srgcert.formalize(COUNTING, first)
+    code, printed = make(first)
+    assert code == 0 and "~ srg 550 162 75 36 adj" in printed and "Warning" not in printed, printed
+    srgcert.formalize(COUNTING, first)
+
+    srgcert.formalize(AT_MOST, second)
+    code, printed = make(second, f"LIBRARY={first / 'library'}")
+    assert code == 0 and "adj <= 15" in printed and "Definitions.v" not in printed, printed
 
 
 def test_every_valid_conformance_case_is_proved(tmp_path):

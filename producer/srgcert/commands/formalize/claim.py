@@ -14,7 +14,7 @@ _HEAD = """\
    not imported, so they cannot rename a term. vm_cast_no_check leaves the computation to the
    kernel, which runs it at Qed. *)
 From SrgCert Require Exclusions Codes Counts.
-From Folder Require Certificate.
+Require Certificate.
 From Coq Require Import NArith QArith.
 From mathcomp Require Import ssreflect ssrbool seq fintype ssrnum matrix.
 From SrgCert Require Import Definitions.

@@ -10,7 +10,7 @@ MAKEFILE = """\
 # `make` has Coq's kernel check Claim.v, and then prints its theorems and their assumptions.
 # `make LIBRARY=/full/path` takes a copy of the library that is already compiled.
 LIBRARY = library
-COQC = coqc -q -noglob -Q "$(LIBRARY)" SrgCert -Q . Folder -w none
+COQC = coqc -q -noglob -w none -Q "$(LIBRARY)" SrgCert
 # Coq reads a list by recursion, so a long one needs a deep stack.
 DEEP = ulimit -s "$$(ulimit -H -s)" 2>/dev/null;
 
