@@ -45,11 +45,13 @@ def make_parser() -> Parser:
 
 
 def parameters(text: str) -> tuple[int, ...]:
-    """Read `28,9,0,4`, `28 9 0 4`, `(28, 9, 0, 4)` or `srg(28,9,0,4)`."""
-    inside = text.strip().lower().removeprefix("srg").strip("()[] ")
+    """Read `28,9,0,4`, `28 9 0 4`, `srg(28, 9, 0, 4)` or the intersection array `{9,8;1,4}`."""
+    inside = text.strip().lower().removeprefix("srg").strip("()[]{} ")
     if not re.fullmatch(r"[0-9]+([,;\s]+[0-9]+){3}", inside):
         raise argparse.ArgumentTypeError("expected four integers, such as 28,9,0,4")
-    return tuple(int(number) for number in re.findall("[0-9]+", inside))
+    a, b, c, d = map(int, re.findall("[0-9]+", inside))
+    is_array = re.search(r"; *1[, ]+[1-9][0-9]* *}", text)
+    return (1 + a + a * b // d, a, a - b - 1, d) if is_array else (a, b, c, d)
 
 
 def printable(text: str) -> str:

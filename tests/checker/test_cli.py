@@ -131,7 +131,8 @@ def test_each_limit_has_a_flag(run, name):
 
 
 @pytest.mark.parametrize(
-    "text", ["28,9,0,4", "28 9 0 4", " (28, 9, 0, 4) ", "SRG(28,9,0,4)", "[28;18;12;10]"]
+    "text",
+    ["28,9,0,4", "28 9 0 4", " (28, 9, 0, 4) ", "SRG(28,9,0,4)", "[28;18;12;10]", "{9, 8; 1, 4}"],
 )
 def test_expected_exclusion_in_its_usual_spellings(run, text):
     assert run("--expect-srg", text, GOOD)[0] == 0
