@@ -13,7 +13,7 @@ from gmpy2 import mpq
 
 from srgcert.methods.flags.blocks import Block
 from srgcert.model.flags import Cut, Exact, FlagMatrix
-from srgcert.support.matrices import to_array, to_integers
+from srgcert.support.matrices import sparse_product, to_array, to_integers
 
 _LEAST_VIOLATION = 1e-3
 _CUTS_A_REFERENCE = 4
@@ -47,7 +47,7 @@ def _cuts(matrix: FlagMatrix, counts: Exact) -> list[Cut]:
     covariance = squares - np.outer(means, means)
 
     basis = _reduced(covariance)
-    gram = (basis @ covariance @ basis.T).astype(float)
+    gram = sparse_product(basis, sparse_product(basis, covariance).T).astype(float)
     parts = np.array([float(mean % 1) for mean in basis @ means])
     units = np.eye(len(rows), dtype=np.int64)
     # A combination that is constant, and an integer, adds nothing to another.
