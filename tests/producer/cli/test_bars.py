@@ -114,6 +114,16 @@ def test_ctrl_c_leaves_a_clean_terminal(words, drawn, tmp_path):
     wait_until(lambda: all(map(is_gone, workers)))
 
 
+def test_ctrl_c_while_the_workers_start_shows_no_traceback(tmp_path):
+    with running(tmp_path, ["report", str(ARCHIVE), "--jobs", "2"]) as (terminal, process):
+        terminal.wait_for(f"verifying +{BAR}")
+        # Two of the children only keep track of resources.
+        wait_until(lambda: len(psutil.Process(process.pid).children()) > 2)
+        os.write(terminal.master, b"\x03")
+        assert terminal.finish(process) == 2
+    assert "Traceback" not in terminal.text
+
+
 SEARCH = ["prove", "460", "153", "32", "60", "--method", "flags", "--points", "5"]
 
 

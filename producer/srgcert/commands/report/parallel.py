@@ -4,9 +4,10 @@ import os
 import signal
 import threading
 import time
-from collections.abc import Generator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, as_completed
-from contextlib import closing
+from contextlib import closing, contextmanager
+from multiprocessing import resource_tracker
 
 from srgcert.commands.report.sources import Source
 from srgcert.commands.report.summary import Failure
@@ -60,6 +61,30 @@ def _start_worker(parent: int) -> None:
         threading.Thread(target=watch, daemon=True).start()
 
 
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """Put off Ctrl-C, which would leave a half-started worker to print a traceback.
+
+    Workers inherit the blocked signal. Another thread may still receive it, so it is also noted.
+    """
+    in_main_thread = threading.current_thread() is threading.main_thread()
+    if os.name != "posix" or not in_main_thread or signal.getsignal(signal.SIGINT) is None:
+        yield
+        return
+    # loky would start this with its first worker, and starting it lifts the block.
+    resource_tracker.ensure_running()
+    noted: list[int] = []
+    handler = signal.signal(signal.SIGINT, lambda number, _: noted.append(number))
+    mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+        signal.signal(signal.SIGINT, handler)
+        if noted:
+            signal.raise_signal(signal.SIGINT)
+
+
 def _in_workers(
     sources: Sequence[Source], limits: Limits, draw: bool, jobs: int | None
 ) -> Outcomes:
@@ -74,10 +99,11 @@ def _in_workers(
         initargs=(os.getpid(),),
     )
     try:
-        futures = {
-            executor.submit(verify, source, limits, draw): source
-            for source in sorted(sources, key=_size, reverse=True)
-        }
+        with _interrupts_held():
+            futures = {
+                executor.submit(verify, source, limits, draw): source
+                for source in sorted(sources, key=_size, reverse=True)
+            }
         for future in as_completed(futures):
             yield futures[future], future.result()
     except BrokenExecutor as error:
