@@ -114,13 +114,23 @@ def test_ctrl_c_leaves_a_clean_terminal(words, drawn, tmp_path):
     wait_until(lambda: all(map(is_gone, workers)))
 
 
-def test_ctrl_c_while_the_workers_start_shows_no_traceback(tmp_path):
-    with running(tmp_path, ["report", str(ARCHIVE), "--jobs", "2"]) as (terminal, process):
-        terminal.wait_for(f"verifying +{BAR}")
-        # Two of the children only keep track of resources.
-        wait_until(lambda: len(psutil.Process(process.pid).children()) > 2)
-        os.write(terminal.master, b"\x03")
-        assert terminal.finish(process) == 2
+INTERRUPT_A_STARTING_WORKER = """
+import signal, sys
+if "loky.backend.popen_loky_posix" in sys.orig_argv:
+    open("interrupted", "w").close()
+    signal.raise_signal(signal.SIGINT)
+"""
+
+
+def test_ctrl_c_does_not_reach_a_worker_that_is_starting(tmp_path, monkeypatch):
+    (tmp_path / "sitecustomize.py").write_text(INTERRUPT_A_STARTING_WORKER)
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path), prepend=os.pathsep)
+    with running(tmp_path, ["report", str(ARCHIVE / "paper"), "--jobs", "2"]) as (
+        terminal,
+        process,
+    ):
+        assert terminal.finish(process) == 0
+    assert (tmp_path / "interrupted").exists()
     assert "Traceback" not in terminal.text
 
 
