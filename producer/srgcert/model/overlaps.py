@@ -12,7 +12,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from srgcert.model.patterns import Key, Pattern, automorphisms, classes_of_codes, renumbered
+from srgcert.model.patterns import (
+    Key,
+    Pattern,
+    automorphisms,
+    classes_of_codes,
+    renumbered,
+    symmetry,
+)
 from srgcert.solvers.program import Integers
 
 SAME = 2
@@ -42,11 +49,7 @@ class Flag(NamedTuple):
     @property
     def symmetry(self) -> int:
         """How many occurrences one set of points gives."""
-        size = len(self.pattern) - len(self.weights)
-        return sum(
-            renumbered(self.pattern, (*range(size), *order)) == self.pattern
-            for order in permutations(range(size, len(self.pattern)))
-        )
+        return symmetry(self.pattern, len(self.pattern) - len(self.weights))
 
 
 @cache

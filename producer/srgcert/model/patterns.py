@@ -36,6 +36,12 @@ def renumbered(pattern: Pattern, points: Sequence[int]) -> Pattern:
     return tuple(tuple(colour(pattern, x, y) for y in points[:i]) for i, x in enumerate(points))
 
 
+def symmetry(pattern: Pattern, fixed: int = 0) -> int:
+    """The number of renumberings that leave the pattern, and its first points, as they are."""
+    orders = permutations(range(fixed, len(pattern)))
+    return sum(renumbered(pattern, (*range(fixed), *order)) == pattern for order in orders)
+
+
 @cache
 def _orderings(size: int) -> Integers:
     orderings = list(permutations(range(size)))

@@ -11,8 +11,8 @@ from srgcert.certificate.spaces import spaces_of
 from srgcert.commands.formalize import items, terms
 from srgcert.commands.formalize.gram import Embedding, content
 from srgcert.commands.formalize.hints import Hints
-from srgcert.commands.formalize.items import Flag, Item, pattern_of, symmetry
-from srgcert.model.patterns import Pattern
+from srgcert.commands.formalize.items import Flag, Item, pattern_of
+from srgcert.model.patterns import Pattern, symmetry
 
 _HEAD = """\
 (* The certificate and its hints. None of this is trusted: the checker tests all that it uses. *)

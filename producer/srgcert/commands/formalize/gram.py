@@ -2,20 +2,17 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import reduce
 
-import gmpy2
 from gmpy2 import mpq
 
 from srgcert.model.geometry import dot
 from srgcert.model.patterns import Pattern, colour
+from srgcert.support.arithmetic import integer_scale
 
 
 def content(values: Iterable[mpq]) -> mpq:
     """The largest number of which all are integer multiples, or 1 if all are zero."""
-    rationals = list(map(mpq, values))
-    numerator = reduce(gmpy2.gcd, (value.numerator for value in rationals), 0)
-    return mpq(numerator or 1, reduce(gmpy2.lcm, (value.denominator for value in rationals), 1))
+    return 1 / integer_scale(list(map(mpq, values)))
 
 
 def primitive(values: Sequence[mpq]) -> list[int]:

@@ -6,7 +6,6 @@ that undoes |Aut R| and the scale of its kernel, and is written once a common un
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import permutations
 from math import lcm, prod
 from typing import Any
 
@@ -14,7 +13,7 @@ from gmpy2 import mpq
 
 from srgcert.commands.formalize import terms
 from srgcert.commands.formalize.gram import Embedding, content, primitive
-from srgcert.model.patterns import Pattern, renumbered
+from srgcert.model.patterns import Pattern, symmetry
 
 Member = dict[str, Any]
 
@@ -36,12 +35,6 @@ class Flag:
 
 def pattern_of(rows: Sequence[Sequence[int]]) -> Pattern:
     return tuple(map(tuple, rows))
-
-
-def symmetry(pattern: Pattern, fixed: int = 0) -> int:
-    """The number of renumberings that leave the pattern, and its first points, as they are."""
-    orders = permutations(range(fixed, len(pattern)))
-    return sum(renumbered(pattern, (*range(fixed), *order)) == pattern for order in orders)
 
 
 def block_item(

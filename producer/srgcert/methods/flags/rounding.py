@@ -15,6 +15,7 @@ from srgcert.methods.flags.selection import Weighted
 from srgcert.model.counting import CountingModel
 from srgcert.model.flags import Cut, Exact
 from srgcert.model.free_counts import FreeCounts
+from srgcert.support.arithmetic import integer_scale
 
 
 def finished(
@@ -93,5 +94,5 @@ def _rounded(weight: mpq, form: Exact, allowances: Exact) -> mpq:
 
 def _integral(numbers: list[mpq]) -> list[mpq]:
     """The least positive multiples that are all integers."""
-    factor = mpq(lcm(*(n.denominator for n in numbers)), math.gcd(*(n.numerator for n in numbers)))
+    factor = integer_scale(numbers)
     return [number * factor for number in numbers]
