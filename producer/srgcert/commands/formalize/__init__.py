@@ -6,10 +6,12 @@ from pathlib import Path
 from typing import Any
 
 import srgcheck
+from srgcert.certificate.encoding import Document
 from srgcert.certificate.reading import DEFAULT_LIMITS, read_verified
 from srgcert.commands.formalize.claim import claim_of
 from srgcert.commands.formalize.data import Data
 from srgcert.commands.formalize.folder import MAKEFILE, library_files, write_folder
+from srgcert.commands.formalize.theorems import Claim
 from srgcert.support.errors import InputError
 from srgcert.support.files import PathLike
 
@@ -27,6 +29,18 @@ class Formalization:
         return {"status": "written", **vars(self)}
 
 
+def _translated(document: Document) -> tuple[str, Claim]:
+    """The text of `Certificate.v`, and what is claimed."""
+    kind = document["proof"]["kind"]
+    if kind == "lattice":
+        raise InputError(
+            "a lattice proof has no Coq theorem yet: srgcheck verified this one, "
+            "but the Coq library cannot check its kind"
+        )
+    data = Data(document)
+    return data.text(), claim_of(data)
+
+
 def formalize(
     source: PathLike, output: PathLike, *, limits: srgcheck.Limits = DEFAULT_LIMITS
 ) -> Formalization:
@@ -37,9 +51,8 @@ def formalize(
     if not os.fspath(output):
         raise InputError("the name of the folder is empty")
     document, verdict = read_verified(source, limits)
-    data = Data(document)
-    claim, theorems = claim_of(data)
-    texts = {"Certificate.v": data.text(), "Claim.v": claim, "Makefile": MAKEFILE}
+    certificate, claim = _translated(document)
+    texts = {"Certificate.v": certificate, "Claim.v": claim.text(), "Makefile": MAKEFILE}
     write_folder(Path(output), library_files() | {name: t.encode() for name, t in texts.items()})
-    statements = {theorem.name: " ".join(theorem.statement.split()) for theorem in theorems}
+    statements = {theorem.name: " ".join(theorem.statement.split()) for theorem in claim.theorems}
     return Formalization(os.fspath(output), statements, verdict.reason)
