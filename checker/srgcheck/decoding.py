@@ -107,17 +107,17 @@ def make_integer(text: str) -> int:
 
 
 def check_format(document: Any) -> None:
-    """Decline anything but format srgcert, version 1 or 2. A repeated key is left to rule D1."""
+    """Decline anything but format srgcert, version 1 to 3. A repeated key is left to rule D1."""
     name = document.get("format") if type(document) is dict else None
     if name == "srgcert-survey":
         raise Declined(SURVEY)
     if name not in ("srgcert", BAD_KEY):
         raise Declined('not a certificate: its "format" is not "srgcert"')
     version = document.get("version")
-    if type(version) is int and version > 2:
-        raise Declined(f"format version {version} is newer than this srgcheck, which reads 1 and 2")
+    if type(version) is int and version > 3:
+        raise Declined(f"format version {version} is newer than this srgcheck, which reads 1 to 3")
     if version is not BAD_KEY and (type(version) is not int or version < 1):
-        raise Declined("unknown format version: this srgcheck reads versions 1 and 2")
+        raise Declined("unknown format version: this srgcheck reads versions 1 to 3")
 
 
 def check_data_model(value: Any, place: str, depth: int, limits: Limits) -> None:

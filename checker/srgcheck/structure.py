@@ -193,6 +193,9 @@ def read(sort: Any, value: Any, place: str, limits: Limits) -> Any:
     if sort is Integer:
         require(type(value) is int, "D2", f"{place} is not an integer")
         return value
+    if sort is bool:
+        require(type(value) is bool, "D2", f"{place} is not true or false")
+        return value
     if sort is mpq:
         return read_rational(value, place, limits)
     origin = get_origin(sort)

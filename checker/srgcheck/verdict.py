@@ -8,8 +8,9 @@ from typing import BinaryIO, Literal, SupportsInt
 
 from . import blocks, catalogue, conclusion, decoding, equations, structure, work
 from .claim import check_claim, check_count
+from .kinds import KERNELS
 from .limits import DEFAULT_LIMITS, Limits
-from .refusals import Declined, Rejected
+from .refusals import Declined, Rejected, require
 
 
 @dataclass(frozen=True)
@@ -34,11 +35,22 @@ class Verdict:
     alpha: str | None = None
     excludes: tuple[structure.Parameters, ...] = ()
     count: Count | None = None
+    kind: str | None = None
 
 
 def verify(data: bytes, sha256: str, limits: Limits) -> Verdict:
     """Check every rule, and raise at the first that fails. This is the only way to "verified"."""
-    claim, proof = structure.read_certificate(decoding.load(data, limits), limits)
+    document = decoding.load(data, limits)
+    top = structure.read(structure.Certificate, document, "$", limits)
+    if top.version == 3:
+        kind = top.proof.get("kind")
+        require(kind in list(KERNELS), "D2", "$.proof.kind is not a kind of proof")
+        stated = structure.read(structure.ClaimV2, top.claim, "$.claim", limits)
+        require(list(top.claim) == ["excludes"], "D2", "$.claim needs excludes alone")
+        basis = KERNELS[kind](stated.excludes, top.proof, limits)
+        words, graphs = f"{conclusion.statement(stated)} {basis}", conclusion.excluded(stated)
+        return Verdict("verified", None, words.strip(), sha256, excludes=graphs, kind=kind)
+    claim, proof = structure.read_certificate(document, limits)
     setting = check_claim(claim)
     if claim.count is not None:
         check_count(claim.count, proof.points)
