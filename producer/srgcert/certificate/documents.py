@@ -65,11 +65,13 @@ def equation_members(multipliers: Sequence[tuple[Equation, mpq]]) -> list[dict[s
     ]
 
 
-def whole_document(claim: dict[str, Any], proof: dict[str, Any], solver: str) -> Document:
+def whole_document(
+    claim: dict[str, Any], proof: dict[str, Any], solver: str, version: int = 1
+) -> Document:
     provenance = {"producer": f"srgcert {VERSION}", "solver": solver}
     return {
         "format": "srgcert",
-        "version": 2 if proof["kind"] == "flags" else 1,
+        "version": version,
         "claim": claim,
         "proof": proof,
         "provenance": provenance,

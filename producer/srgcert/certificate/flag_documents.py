@@ -71,7 +71,7 @@ def flag_document(
         members["blocks"] = [block for group in groups for block in _flag_blocks(group)]
         members["cuts"] = [_cut(cut, w * symmetry[cut.reference]) for cut, w in proof.cuts]
     members["equations"] = equation_members([(e, w * symmetry[e.base]) for e, w in proof.equations])
-    return whole_document(_claim(model, count), members, solver)
+    return whole_document(_claim(model, count), members, solver, 1 if oldest else 2)
 
 
 def _rows(pattern: Pattern) -> list[list[int]]:

@@ -23,7 +23,8 @@ _LINEAR = ("cuts", "equations")
 
 def form_of(document: Document) -> Literal["full", "compact", "mixed"]:
     proof = document["proof"]
-    present = [name in block for block in proof["blocks"] for name in ("matrix", "coefficients")]
+    blocks = proof.get("blocks", ())
+    present = [name in block for block in blocks for name in ("matrix", "coefficients")]
     present += ["coefficients" in each for name in _LINEAR for each in proof.get(name, ())]
     return "compact" if not any(present) else "full" if all(present) else "mixed"
 
@@ -46,6 +47,8 @@ def to_compact(document: Document) -> Document:
 
 def to_full(document: Document) -> Document:
     """Derive what is missing, keeping the writer's order of types, points and labels."""
+    if "blocks" not in document["proof"]:
+        return document
     derivation = _Derivation(document)
     full_block = derivation.label_block if document["version"] == 1 else derivation.flag_block
     return _replace(

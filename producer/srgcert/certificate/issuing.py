@@ -14,6 +14,9 @@ from srgcert.support.files import PathLike, require_writable, write_atomically
 NO_LIMITS = srgcheck.Limits(**{field.name: 10**18 for field in fields(srgcheck.Limits)})
 """The checker's limits guard against other people's files. Ours were sized beforehand."""
 
+_METHODS = {"congruence": "arithmetic", "two-squares": "arithmetic"}
+"""The kinds of proof that are not named after their method."""
+
 
 @dataclass(frozen=True)
 class Destination:
@@ -35,20 +38,22 @@ class Destination:
         if verdict.verdict != "verified":
             raise SolverError(f"the exact check failed (rule {verdict.rule}): {verdict.reason}")
         proof, bound = document["proof"], verdict.bound
+        scheme = getattr(verdict, "excludes_scheme", None)
         if (count := verdict.count) is not None:
             bound = count.at_most if count.at_least is None else count.at_least
         return Result(
-            "excluded" if verdict.excludes else "bounded",
+            "excluded" if verdict.excludes or scheme else "bounded",
             verdict.reason,
-            method=proof["kind"],
-            points=proof["points"],
-            degree=proof["degree"],
+            method=_METHODS.get(proof["kind"], proof["kind"]),
+            points=proof.get("points"),
+            degree=proof.get("degree"),
             solver=document["provenance"]["solver"],
             bound=bound,
             alpha=None if verdict.alpha is None else fraction(verdict.alpha),
             excludes=tuple(Parameters(*excluded) for excluded in verdict.excludes),
             certificate=data,
             sha256=verdict.sha256,
+            excludes_scheme=scheme,
         )
 
     def deliver(self, result: Result) -> Result:

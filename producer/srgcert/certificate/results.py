@@ -9,14 +9,16 @@ from srgcert.problems.parameters import Parameters
 
 @dataclass(frozen=True)
 class Attempt:
-    """One program that was tried, and what came of it."""
+    """One try, and what came of it. Only a semidefinite program has points and a degree."""
 
     method: str
-    points: int
-    degree: int
+    points: int | None
+    degree: int | None
     outcome: str
 
     def __str__(self) -> str:
+        if self.points is None:
+            return f"{self.method}: {self.outcome}"
         return f"{self.method}, {self.points} points, degree {self.degree}: {self.outcome}"
 
 
@@ -24,14 +26,15 @@ class Attempt:
 class Result:
     """The outcome of `prove`, `bound` or `import_sdpa`.
 
-    `status` is `excluded` (a graph is proved not to exist), `bounded` (a bound is proved),
+    `status` is `excluded` (a graph or scheme cannot exist), `bounded` (a bound is proved),
     `inconclusive` (no exclusion was found), `unsupported` (the methods do not apply to the
     parameters) or `unbounded` (no bound was found at this level and degree).
 
     For the first two, `certificate` holds the bytes that srgcheck verified and `summary` is its
     statement. For `inconclusive`, `bound` and `alpha` are the best verified spherical bound, if
     there is one. `warnings` names any input that could have been meant in another way.
-    `remarks` say what else bears on a bound, and are not verified.
+    `remarks` say what else bears on a bound, and are not verified. `excludes` holds only strongly
+    regular graphs, and `excludes_scheme` is any other exclusion, as srgcheck gives it.
     """
 
     status: str
@@ -49,6 +52,7 @@ class Result:
     file: str | None = None
     warnings: tuple[str, ...] = ()
     remarks: tuple[str, ...] = ()
+    excludes_scheme: dict[str, Any] | None = field(default=None, hash=False)
 
     def as_json(self) -> dict[str, Any]:
         """The object that `--json` prints."""

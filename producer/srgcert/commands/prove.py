@@ -21,7 +21,7 @@ from srgcert.problems.classical import conditions_remark
 from srgcert.problems.margins import NO_MARGINS, Margins
 from srgcert.problems.parameters import Parameters
 from srgcert.solvers.settings import DEFAULT_SDPA, SdpaSettings
-from srgcert.support.errors import InputError, SolverError
+from srgcert.support.errors import InputError, SolverError, Unsupported
 from srgcert.support.files import PathLike
 from srgcert.support.progress import Progress, activity, silent
 
@@ -60,16 +60,16 @@ def prove(
         search = replace(search, solver="native")
     try:
         rungs = _rungs(graph, method, points, degree, eigenspace, margins)
-    except NoEmbedding as reason:
+    except (NoEmbedding, Unsupported) as reason:
         summary = f"Inconclusive: {reason}.{conditions_remark(graph)}"
         return Result("unsupported", summary, warnings=warnings)
     if simplest:
-        rungs.sort(key=lambda rung: rung.points)
+        rungs.sort(key=lambda rung: (rung.points is None, rung.points))
     attempts: list[Attempt] = []
     bounds: list[Result] = []
     for rung in rungs:
         try:
-            with activity(f"{rung.method}, {rung.points} points"):
+            with activity(rung.method + (f", {rung.points} points" if rung.points else "")):
                 result = rung.run(search)
         except SolverError as error:
             if method != "auto" or solver == "sdpa-gmp":
@@ -78,7 +78,7 @@ def prove(
         attempts.append(Attempt(rung.method, rung.points, rung.degree, _outcome(result)))
         progress(str(attempts[-1]))
         if result.status == "excluded":
-            if simplest:
+            if simplest and rung.points:
                 result = simplest_exclusion(result, graph, method, degree, eigenspace, search)
             result = replace(result, attempts=tuple(attempts), warnings=warnings)
             return search.destination.deliver(result)
@@ -96,7 +96,6 @@ def _rungs(
     margins: Margins,
 ) -> list[Rung]:
     """Every program to try, listed first so that one too large is refused before any is solved."""
-    require_rational(graph)
     chosen = [each for each in LADDER if method in ("auto", each.name)]
     try:
         embedding = graph_problem(graph, eigenspace)
@@ -106,6 +105,9 @@ def _rungs(
         embedding = None
     request = Request(graph, embedding, points, degree, method != "auto", margins)
     rungs = [rung for each in chosen for rung in each.rungs(request)]
+    if not rungs:
+        require_rational(graph)
+        raise Unsupported(f"the method {method} does not apply to srg{graph}")
     return sorted(rungs, key=lambda rung: rung.last)
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from srgcert.certificate.results import Result
 from srgcert.methods.search import Search
+from srgcert.problems.claims import Subject
 from srgcert.problems.codes import CodeProblem
 from srgcert.problems.margins import NO_MARGINS, Margins
 from srgcert.problems.parameters import Parameters
@@ -12,30 +13,37 @@ from srgcert.problems.parameters import Parameters
 
 @dataclass(frozen=True)
 class Request:
-    """Feasible parameters with rational eigenvalues, and how far to go.
+    """A subject that passes the elementary conditions, and how far to go.
 
-    `embedding` is None if the graph has no injective one. Where `points` or `degree` is None, each
-    method takes its own default. `alone` says that the method was asked for by name.
+    `embedding` is None unless the subject is a graph with a rational, injective one. Where `points`
+    or `degree` is None, each method takes its own default. `alone` says that the method was asked
+    for by name.
     """
 
-    graph: Parameters
+    subject: Subject
     embedding: CodeProblem | None
     points: int | None
     degree: int | None
     alone: bool
     margins: Margins = NO_MARGINS
 
+    @property
+    def graph(self) -> Parameters | None:
+        """The subject, if it is a strongly regular graph."""
+        return self.subject if isinstance(self.subject, Parameters) else None
+
 
 @dataclass(frozen=True)
 class Rung:
     """One program. `run` returns a verified result, not yet written, or the reason for none.
 
-    A rung marked `last` waits until the other rungs of every method have been tried.
+    A rung marked `last` waits until the other rungs of every method have been tried. Rungs
+    that are all `last` keep the ladder's order. Only a semidefinite program has points and a degree.
     """
 
     method: str
-    points: int
-    degree: int
+    points: int | None
+    degree: int | None
     run: Callable[[Search], Result]
     last: bool = False
 
@@ -45,7 +53,8 @@ class Method:
     """`rungs` lists the programs to try, cheapest first, and refuses any that cannot fit.
 
     It solves nothing, and leaves the import of the solvers to `Rung.run`: a survey lists the
-    methods in a process that never solves.
+    methods in a process that never solves. A method that does not apply to the subject lists none;
+    if it was asked for by name, it may raise `Unsupported` to say why.
     """
 
     name: str

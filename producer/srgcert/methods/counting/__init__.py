@@ -6,7 +6,7 @@ from srgcert.certificate.results import Result
 from srgcert.methods.method import Method, Request, Rung
 from srgcert.methods.search import Search
 from srgcert.model.size import require_fit
-from srgcert.problems.parameters import Parameters
+from srgcert.problems.parameters import Parameters, embeddings
 
 POINTS = 6
 DEGREE = 2
@@ -23,6 +23,8 @@ def _rung(graph: Parameters, points: int, degree: int) -> Rung:
 
 def _rungs(request: Request) -> Iterator[Rung]:
     """From four points up."""
+    if request.graph is None or not embeddings(request.graph):
+        return
     points = POINTS if request.points is None else request.points
     degree = DEGREE if request.degree is None else request.degree
     require_fit(points, degree)

@@ -8,7 +8,7 @@ from srgcert.methods.method import Method, Request, Rung
 from srgcert.methods.search import Search
 from srgcert.model.size import require_flag_fit
 from srgcert.problems.margins import NO_MARGINS
-from srgcert.problems.parameters import Parameters
+from srgcert.problems.parameters import Parameters, embeddings
 from srgcert.support.errors import InputError
 
 POINTS = 6
@@ -28,6 +28,8 @@ def _rung(graph: Parameters, points: int, degree: int) -> Rung:
 
 def _rungs(request: Request) -> Iterator[Rung]:
     """From four points up. Unless asked for by name, never beyond what takes a few seconds."""
+    if request.graph is None or not embeddings(request.graph):
+        return
     points = POINTS if request.points is None else request.points
     degree = DEGREE if request.degree is None else request.degree
     if request.margins != NO_MARGINS:

@@ -1,0 +1,144 @@
+"""The intersection numbers that each notation gives, exactly, and whether they are a scheme's."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from functools import lru_cache
+from itertools import product
+from math import lcm, prod
+
+from srgcert.problems.claims import IntersectionArray, KreinArray, Subject
+from srgcert.problems.parameters import Parameters
+from srgcert.support.errors import InputError
+
+Table = tuple[tuple[tuple[Fraction, ...], ...], ...]
+"""p^h_ij as [h][i][j]."""
+
+
+def intersection_numbers(subject: Subject) -> Table:
+    """They may be negative or fractional. An array's entries must be positive."""
+    numbers: Sequence[Sequence[Sequence[Fraction | int]]]
+    if isinstance(subject, Parameters):
+        numbers = _of_graph(subject)
+    elif isinstance(subject, IntersectionArray):
+        numbers = _by_recurrence(subject)
+    elif isinstance(subject, KreinArray):
+        numbers = _by_duality(subject)
+    else:
+        numbers = subject.numbers
+    return tuple(tuple(tuple(map(Fraction, row)) for row in block) for block in numbers)
+
+
+def _of_graph(graph: Parameters) -> list[list[list[int]]]:
+    v, k, lam, mu = graph
+    far = v - k - 1
+    return [
+        [[1, 0, 0], [0, k, 0], [0, 0, far]],
+        [[0, 1, 0], [1, lam, k - lam - 1], [0, k - lam - 1, v - 2 * k + lam]],
+        [[0, 0, 1], [0, mu, k - mu], [1, k - mu, far - 1 - k + mu]],
+    ]
+
+
+def _diagonals(array: IntersectionArray | KreinArray) -> tuple[list[Fraction], ...]:
+    """a, b and c, each indexed from 0 to d."""
+    b, c = [*map(Fraction, array.b), Fraction(0)], [Fraction(0), *map(Fraction, array.c)]
+    return [b[0] - x - y for x, y in zip(b, c, strict=True)], b, c
+
+
+def _by_recurrence(array: IntersectionArray) -> list[list[list[Fraction]]]:
+    """Row i + 1 of each p^h, from c_(i+1) A_(i+1) = (A_1 - a_i) A_i - b_(i-1) A_(i-1)."""
+    a, b, c = _diagonals(array)
+    size = len(a)
+    numbers = []
+    for h in range(size):
+        before, row = [Fraction(0)] * size, [Fraction(h == j) for j in range(size)]
+        rows = [row]
+        for i in range(size - 1):
+            # A_1 A_j has the terms j - 1, j and j + 1. Both b[-1] and c[0] are 0.
+            moved = [
+                b[j - 1] * row[j - 1] + a[j] * row[j] + c[(j + 1) % size] * row[(j + 1) % size]
+                for j in range(size)
+            ]
+            terms = zip(moved, row, before, strict=True)
+            before, row = row, [(x - a[i] * y - b[i - 1] * z) / c[i + 1] for x, y, z in terms]
+            rows.append(row)
+        numbers.append(rows)
+    return numbers
+
+
+@lru_cache(maxsize=100)
+def dual_eigenvalues(array: KreinArray) -> tuple[Fraction, ...]:
+    """Greatest first, which is how the classes are numbered."""
+    from flint import fmpz_poly
+
+    a, b, c = _diagonals(array)
+    unit = lcm(*(entry.denominator for entry in (*b, *c)))
+    before, minor = fmpz_poly([0]), fmpz_poly([1])
+    for j in range(len(a)):
+        fall = before * int(b[j - 1] * c[j] * unit**2)
+        before, minor = minor, minor * fmpz_poly([-int(a[j] * unit), 1]) - fall
+    factors = [factor for factor, _ in minor.factor()[1] if factor.degree() == 1]
+    if len(factors) < len(a):
+        raise IrrationalDualEigenvalues(
+            f"the Krein array {array} has irrational dual eigenvalues, and a certificate needs "
+            "rational ones; if you have its intersection numbers, give them with --scheme"
+        )
+    return tuple(sorted((Fraction(-int(f[0]), int(f[1]) * unit) for f in factors), reverse=True))
+
+
+class IrrationalDualEigenvalues(InputError):
+    """A Krein array that no certificate can speak of."""
+
+
+def _by_duality(array: KreinArray) -> list[list[list[Fraction]]]:
+    a, b, c = _diagonals(array)
+    size = len(a)
+    multiplicities = [prod(b[:j], start=Fraction(1)) / prod(c[1 : j + 1]) for j in range(size)]
+    cosines = []
+    for theta in dual_eigenvalues(array):
+        row = [Fraction(1)]
+        for j in range(size - 1):
+            row.append(((theta - a[j]) * row[j] - c[j] * row[j - 1]) / b[j])
+        cosines.append(row)
+
+    def moment(*classes: int) -> Fraction:
+        terms = (m * prod(cosines[i][t] for i in classes) for t, m in enumerate(multiplicities))
+        return sum(terms, Fraction(0))
+
+    v, indices = moment(), range(size)
+    k = [v / moment(i, i) for i in indices]
+    return [
+        [[k[i] * k[j] / v * moment(h, i, j) for j in indices] for i in indices] for h in indices
+    ]
+
+
+def broken_axiom(numbers: Table) -> str | None:
+    """The first reason why no scheme has these numbers, short of their eigenvalues."""
+    return next(_broken_axioms(numbers), None)
+
+
+def _broken_axioms(p: Table) -> Iterator[str]:
+    classes = range(len(p))
+    k = [p[0][i][i] for i in classes]
+    for i in classes:
+        if k[i].denominator != 1 or k[i] < 1:
+            yield f"the valency k_{i} would be {k[i]}"
+    for h, i, j in product(classes, repeat=3):
+        name = f"p^{h}_{i},{j}"
+        if p[h][i][j].denominator != 1 or p[h][i][j] < 0:
+            yield f"the intersection number {name} would be {p[h][i][j]}"
+        if not i and p[h][i][j] != (h == j):
+            yield f"{name} must be {int(h == j)}, as class 0 is equality, but is {p[h][i][j]}"
+        if p[h][i][j] != p[h][j][i]:
+            yield f"{name} = {p[h][i][j]} differs from p^{h}_{j},{i} = {p[h][j][i]}"
+    for h, i in product(classes, repeat=2):
+        if sum(p[h][i]) != k[i]:
+            yield f"the p^{h}_{i},j add up to {sum(p[h][i])}, not to the valency k_{i} = {k[i]}"
+    for h, i, j in product(classes, repeat=3):
+        if k[h] * p[h][i][j] != k[i] * p[i][h][j]:
+            yield f"k_{h} p^{h}_{i},{j} differs from k_{i} p^{i}_{h},{j}, though both count triangles"
+    whole = [[[int(entry) for entry in row] for row in block] for block in p]
+    for h, i, j, m in product(classes, repeat=4):
+        if i < m and sum(
+            whole[t][i][j] * whole[h][t][m] - whole[t][j][m] * whole[h][i][t] for t in classes
+        ):
+            yield f"(A_{i} A_{j}) A_{m} would differ from A_{i} (A_{j} A_{m})"
