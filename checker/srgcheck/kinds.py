@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from .arithmetic import check_congruence, check_two_squares
 from .limits import Limits
 from .parameters import Parameters
 
@@ -10,4 +11,7 @@ from .parameters import Parameters
 # fails. If none does, it gives a sentence on what the proof rests on, to follow the statement.
 Kernel = Callable[[Parameters, dict[str, Any], Limits], str]
 
-KERNELS: dict[str, Kernel] = {}
+KERNELS: dict[str, Kernel] = {
+    "congruence": check_congruence,
+    "two-squares": check_two_squares,
+}
