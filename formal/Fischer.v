@@ -1,6 +1,6 @@
 (* Directional derivatives of polynomials, and the Fischer product, which is a sum of squares. *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum zmodp matrix ring.
-From SsrMultinomials Require Import mpoly.
+Require Import mpoly.
 From SrgCert Require Import Definitions.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -1,6 +1,6 @@
 (* Gegenbauer polynomials, and Schoenberg's theorem that they are positive definite. *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum zmodp matrix ring.
-From SsrMultinomials Require Import mpoly.
+Require Import mpoly.
 From SrgCert Require Import Definitions Fischer.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -1,23 +1,40 @@
 # `make` compiles the library and tests its assumptions. `make recheck` then runs coqchk on it.
 SOURCES := $(wildcard *.v)
-LOAD = -Q . SrgCert
-QUIET = -w -notation-overridden,-ambiguous-paths,-redundant-canonical-projection
+# `make checker MODULES="..."` compiles only these modules, and what they need.
+MODULES = $(filter-out Assumptions,$(SOURCES:.v=))
+
+# Multinomials changed its name with MathComp 2. Under -R, `Require mpoly` finds either.
+CONTRIB := $(shell coqc -where 2>/dev/null)/user-contrib
+MULTINOMIALS := $(foreach name,SsrMultinomials mathcomp.multinomials, \
+	$(foreach folder,$(wildcard $(CONTRIB)/$(subst .,/,$(name))),-R $(folder) $(name)))
+LOAD = -Q . SrgCert $(MULTINOMIALS)
+# No one spelling is current in both versions of MathComp.
+QUIET = -w none
+
+TRIED = Coq 8.16 with MathComp 1.15 (Debian 12), and Coq 8.20 with MathComp 2.3 (Debian 13)
+VERSION := $(firstword $(shell coqc --print-version 2>/dev/null))
+UNTRIED = $(if $(filter 8.16.% 8.20.%,$(VERSION)),,echo "Note: this is Coq $(VERSION), with which \
+	the library has not been tried. It was run on $(TRIED)." >&2)
 PACKAGES = coq libcoq-bignums libcoq-mathcomp-algebra libcoq-mathcomp-algebra-tactics \
 	libcoq-mathcomp-multinomials libcoq-mathcomp-zify
-MISSING = { echo "This needs Coq 8.16 with MathComp 1.15. On Debian 12, install them with:"; \
+MISSING = { echo "$(1) This needs Coq, Bignums and MathComp. On Debian 12 or 13, run:"; \
 	echo "  apt-get install $(PACKAGES)"; exit 1; } >&2
 
-.PHONY: all checker recheck packages clean
+.PHONY: all checker version recheck packages clean
 .DELETE_ON_ERROR:
 
-all: $(SOURCES:.v=.vo)
-	@awk -f assumptions.awk assumptions.txt Assumptions.out
+all: $(SOURCES:.v=.vo) | version
+	@sh assumptions.sh . SrgCert.Assumptions
 
-checker: Exclusions.vo Codes.vo Counts.vo
-	@command -v coqc >/dev/null || $(MISSING)
+checker: $(filter $(MODULES:=.vo),$(SOURCES:.v=.vo)) | version
+	@:
+
+version:
+	@command -v coqc >/dev/null || $(call MISSING,There is no coqc on the PATH.)
+	@$(UNTRIED)
 
 recheck: all
-	coqchk -silent -o $(LOAD) $(addprefix SrgCert.,$(SOURCES:.v=))
+	coqchk -silent -o -Q . SrgCert $(addprefix SrgCert.,$(SOURCES:.v=))
 
 packages:
 	@echo $(PACKAGES)
@@ -25,13 +42,13 @@ packages:
 clean:
 	rm -f *.vo *.vok *.vos .*.aux .*.cache .depends Assumptions.out
 
-%.vo: %.v
+%.vo: %.v | version
 	@echo coqc $<
 	@coqc -q -noglob $(LOAD) $(QUIET) $<
 
-.depends: $(SOURCES)
-	@command -v coqc >/dev/null || $(MISSING)
-	@if coqdep $(LOAD) $^ 2>&1 >$@ | grep 'not been found' >&2; then $(MISSING); fi
+.depends: $(SOURCES) | version
+	@if coqdep $(LOAD) $^ 2>&1 >$@ | grep -E 'is required|not been found' >&2; \
+	then $(call MISSING,Coq $(VERSION) lacks a library that is named above.); fi
 
 ifeq ($(filter packages clean,$(MAKECMDGOALS)),)
 include .depends

@@ -1,15 +1,34 @@
-# Usage: awk -f assumptions.awk assumptions.txt LISTING, where Print Assumptions wrote LISTING.
-# Prints the names that it lists, and fails on any that assumptions.txt lacks. Coq starts a line
-# with each name, also that of an admitted lemma or of a definition made with a check switched off.
-NR == FNR { allowed[$1]; next }
-/^Axioms:$/ { listed = 1; next }
-/^[^ ]/ { if ($1 in allowed) names[++count] = $1; else others = others "\n  " $0 }
+# Run by assumptions.sh on three inputs: the allowed names, Coq's answers to Locate for each, and
+# its answer to Print Assumptions. Coq starts a line of that listing with each name, also that of
+# an admitted lemma or of a definition made with a check switched off. A name passes if it is
+# allowed, and the one constant that it could mean lies in the standard library's folder `home`.
+FNR == 1 { input++ }
+
+input == 1 { allowed[$1] }
+
+input == 2 && $1 ~ /^(Constant|Inductive|Constructor)$/ {
+  parts = split($2, part, ".")
+  name = part[parts - 1] "." part[parts]
+  if ($2 == home "." name) standard[name]
+  else imitation[name] = $2
+}
+
+input == 3 && /^[^ ]/ {
+  if ($0 == "Axioms:" || $0 == "Closed under the global context") listed = 1
+  else if ($1 in imitation) others = others "\n  " imitation[$1] " (not the standard library's)"
+  else if ($1 in allowed && $1 in standard) names[++count] = $1
+  else others = others "\n  " $0
+}
 
 END {
   if (others != "" || !listed) {
-    problem = listed ? "These assumptions are not allowed:" : "This is no list of assumptions:"
+    problem = listed ? "These assumptions are not allowed:" : "Coq gave no list of assumptions."
     print problem others | "cat >&2"
     exit 1
+  }
+  if (!count) {
+    print "Assumed: nothing."
+    exit
   }
   print "Assumed: only Coq's primitive integers, and its standard library's statements about them."
   for (i = count; i > 0; i--) {

@@ -120,7 +120,7 @@ def test_the_library_admits_nothing_and_switches_no_check_off():
 
 def test_the_allowed_assumptions_are_about_primitive_integers():
     names = (LIBRARY / "assumptions.txt").read_text().split()
-    assert {name.split(".")[0] for name in names} == {"PrimInt63", "Uint63"}
+    assert {name.split(".")[0] for name in names} == {"PrimInt63", "Uint63", "Uint63Axioms"}
 
 
 def test_the_reading_order_has_every_file():

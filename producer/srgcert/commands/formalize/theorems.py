@@ -44,7 +44,6 @@ class Claim:
         names = [theorem.name for theorem in self.theorems]
         report = "".join(f"Check {name}.\n" for name in names)
         report += f"Definition theorems := ({', '.join(names)}).\n"
-        report += 'Redirect "Assumptions" Print Assumptions theorems.\n'
         head = _HEAD.format(modules=self.modules)
         return "\n".join([head, *self.lemmas, *map(str, self.theorems), report])
 

@@ -1,0 +1,24 @@
+# Usage: sh assumptions.sh LIBRARY MODULE, in the folder where MODULE was compiled.
+# Writes what MODULE.theorems assumes to Assumptions.out, and fails unless all of it is allowed.
+#
+# Coq lists an assumption by its shortest name, which any file can imitate. So the same session
+# also locates each allowed name, and assumptions.awk compares the full names.
+library=$1
+module=$2
+case $(coqc --print-version) in
+  8.*) root=Coq ;;
+  *) root=Corelib ;;
+esac
+
+questions() {
+  echo "Require Import $module."
+  echo "Set Silent. Unset Printing Depth. Unset Printing Width."
+  echo "Redirect \"Assumptions\" Print Assumptions $module.theorems."
+  echo "Set Printing Width 1000."
+  sed 's/.*/Locate Term &./' "$library/assumptions.txt"
+}
+
+: >Assumptions.out
+located=$(questions | coqtop -q -quiet -w none -Q "$library" SrgCert 2>/dev/null)
+printf '%s\n' "$located" | awk -v home="$root.Numbers.Cyclic.Int63" \
+  -f "$library/assumptions.awk" "$library/assumptions.txt" - Assumptions.out
