@@ -7,7 +7,13 @@ from functools import partial
 
 from srgcert.problems.congruences import congruence, third_moment
 from srgcert.problems.findings import Finding, at_most, divides, jointly, with_complement
-from srgcert.problems.parameters import Embedding, Parameters, elementary_failure, embeddings
+from srgcert.problems.parameters import (
+    Embedding,
+    Parameters,
+    elementary_failure,
+    embeddings,
+    representative,
+)
 from srgcert.support.arithmetic import is_sum_of_two_squares
 
 _VERDICTS = {True: "holds", False: "fails", None: "inapplicable"}
@@ -35,6 +41,11 @@ def is_trivial(parameters: Parameters) -> bool:
 def is_primitive(parameters: Parameters) -> bool:
     """Whether both the graph and its complement would be connected."""
     return 0 < parameters.mu < parameters.k
+
+
+def is_conference(parameters: Parameters) -> bool:
+    mu = parameters.mu
+    return parameters == (4 * mu + 1, 2 * mu, mu - 1, mu)
 
 
 def _range(parameters: Parameters) -> Finding:
@@ -98,11 +109,10 @@ def _musin(parameters: Parameters) -> Finding:
 
 
 def _conference(parameters: Parameters) -> Finding:
-    v, k, lam, mu = parameters
-    if (v, k, lam) != (4 * mu + 1, 2 * mu, mu - 1):
+    if not is_conference(parameters):
         return None, "the parameters are not (4mu+1, 2mu, mu-1, mu)"
-    holds = is_sum_of_two_squares(v)
-    return holds, f"{v} is {'' if holds else 'not '}a sum of two squares"
+    holds = is_sum_of_two_squares(parameters.v)
+    return holds, f"{parameters.v} is {'' if holds else 'not '}a sum of two squares"
 
 
 def _claw(graph: Parameters) -> Finding:
@@ -168,6 +178,16 @@ _TESTS: dict[str, tuple[Callable[[Parameters], Finding], str]] = {
 }
 _PREPRINTS = ("congruence", "third-moment")
 
+# The sets that fail only those two, and that Brouwer's table of September 2025 already excludes.
+# (784,116,0,20) is not among them: the table has it open, as its proof of 2017 was erroneous.
+_AZARIJA_MARC = "Azarija and Marc, Linear Algebra Appl. 557 (2018)"
+_PUBLISHED = {
+    (75, 32, 10, 16): _AZARIJA_MARC,
+    (76, 30, 8, 14): "Bondarenko, Prymak and Radchenko, Linear Algebra Appl. 527 (2017)",
+    (76, 35, 18, 14): _AZARIJA_MARC,
+    (289, 54, 1, 12): "Bondarenko and Radchenko, J. Combin. Theory Ser. B 103 (2013)",
+}
+
 
 def conditions(parameters: Parameters) -> tuple[Condition, ...]:
     """Every condition, always in the same order. Any four integers may be given."""
@@ -186,11 +206,24 @@ def failed_conditions(parameters: Parameters) -> tuple[str, ...]:
     return tuple(found.name for found in conditions(parameters) if found.verdict == "fails")
 
 
-def preprint_caveat(failed: Sequence[str]) -> str | None:
+def published_proof(parameters: Parameters) -> str | None:
+    """Where a set is proved impossible, if of the conditions only those from preprints fail."""
+    return _PUBLISHED.get(representative(parameters))
+
+
+def preprint_caveat(failed: Sequence[str], parameters: Parameters | None = None) -> str | None:
     """What a reader must be told if every one of these failed conditions is from a preprint."""
     if not failed or not set(failed) <= set(_PREPRINTS):
         return None
-    return f"This rests only on a 2026 preprint ({', '.join(failed)}), and is not a certificate."
+    source = f"a 2026 preprint ({', '.join(failed)})"
+    if parameters is not None and (published := published_proof(parameters)):
+        standing = f"The condition comes from {source}; a published proof is by {published}."
+    else:
+        standing = f"This rests only on {source}."
+    return (
+        f"{standing} The condition is not a certificate, but `srgcert prove --method arithmetic` "
+        "writes one, and `srgcert formalize` makes that a Coq theorem."
+    )
 
 
 def conditions_remark(parameters: Parameters) -> str:
@@ -198,6 +231,6 @@ def conditions_remark(parameters: Parameters) -> str:
     failed = failed_conditions(parameters)
     if not failed:
         return ""
-    if caveat := preprint_caveat(failed):
+    if caveat := preprint_caveat(failed, parameters):
         return f" The set does fail a known condition; see `srgcert inspect`. {caveat}"
     return f" The set does fail a classical condition ({', '.join(failed)}); see `srgcert inspect`."

@@ -5,64 +5,95 @@ terms, t = br + a, and b' the odd part of b. Each concludes that, modulo 4,
 
     g + 1 - b'^(g+1) = gt if t is odd, and 0 if t is even.
 
-The graph must be primitive, with integer eigenvalues.
+The graph must have integer eigenvalues. spec/certificate-v3-arithmetic.md has the proof.
 """
 
+from dataclasses import dataclass
 from fractions import Fraction
-from typing import NamedTuple
 
 from srgcert.problems.findings import Finding
 from srgcert.problems.parameters import Parameters, embeddings
 from srgcert.support.arithmetic import factorization
 
 
-class _Terms(NamedTuple):
+@dataclass(frozen=True)
+class Terms:
+    """The numbers of the spec's rules A1 to A5, under its names. Its h is b', and its F `scale`."""
+
     r: int
-    e: int
+    s: int
     g: int
     a: int
     b: int
-    t: int
+
+    @property
+    def e(self) -> int:
+        return self.r - self.s
+
+    @property
+    def scale(self) -> int:
+        return self.b * self.e
+
+    @property
+    def t(self) -> int:
+        return self.b * self.r + self.a
+
+    @property
+    def h(self) -> int:
+        return self.b // (self.b & -self.b)
+
+    @property
+    def third_moment_vanishes(self) -> bool:
+        return self.e * (self.b - 2 * self.a) == self.b * self.r * (self.r + 1)
+
+    @property
+    def c(self) -> int:
+        return self.h if self.third_moment_vanishes else 1
+
+    @property
+    def sides(self) -> tuple[int, int]:
+        """g + 1 - h^(g+1) and tau, modulo 4."""
+        g, t = self.g, self.t
+        return (g + 1 - pow(self.h, g + 1, 4)) % 4, g * t % 4 if t % 2 else 0
 
 
-def _terms(graph: Parameters) -> _Terms:
+def congruence_terms(graph: Parameters) -> Terms:
+    """The parameters must pass the elementary conditions, and have integer eigenvalues."""
     first, second = embeddings(graph)
-    r = first.eigenvalue
-    a, b = Fraction(graph.k - r, graph.v).as_integer_ratio()
-    return _Terms(r, r - second.eigenvalue, second.dimension, a, b, b * r + a)
+    a, b = Fraction(graph.k - first.eigenvalue, graph.v).as_integer_ratio()
+    return Terms(first.eigenvalue, second.eigenvalue, second.dimension, a, b)
 
 
-def _obstacle(terms: _Terms, power: int, name: str, number: int) -> Finding | None:
+def _obstacle(terms: Terms, power: int, name: str, number: int) -> Finding | None:
     """Why a congruence says nothing: `power` divides be, or a prime 3 mod 4 divides `number`."""
-    if terms.b * terms.e % power == 0:
+    if terms.scale % power == 0:
         return None, f"{power} divides be = {terms.b}*{terms.e}"
     if primes := [prime for prime in factorization(number) if prime % 4 == 3]:
         return None, f"the prime {min(primes)} is 3 mod 4 and divides {name} = {number}"
     return None
 
 
-def _conclusion(terms: _Terms) -> Finding:
-    _, e, g, a, b, t = terms
-    odd_part = b // (b & -b)
-    left = (g + 1 - pow(odd_part, g + 1, 4)) % 4
-    right = g * t % 4 if t % 2 else 0
+def _conclusion(terms: Terms) -> Finding:
+    left, right = terms.sides
     return left == right, (
-        f"e = {e}, g = {g}, a/b = {a}/{b} and t = {t}, so g+1-b'^(g+1) = {left} mod 4, "
-        f"{'as' if left == right else 'but'} it must be {'gt = ' * (t % 2)}{right}"
+        f"e = {terms.e}, g = {terms.g}, a/b = {terms.a}/{terms.b} and t = {terms.t}, "
+        f"so g+1-b'^(g+1) = {left} mod 4, "
+        f"{'as' if left == right else 'but'} it must be {'gt = ' * (terms.t % 2)}{right}"
     )
 
 
 def congruence(graph: Parameters) -> Finding:
-    terms = _terms(graph)
+    terms = congruence_terms(graph)
     return _obstacle(terms, 4, "e", terms.e) or _conclusion(terms)
 
 
 def third_moment(graph: Parameters) -> Finding:
     """With equality in a Krein condition, the conclusion needs less."""
-    r, e, _, a, b, t = terms = _terms(graph)
-    if (skew := e * (1 - Fraction(2 * a, b))) != r * (r + 1):
-        return None, f"e(1-2a/b) = {skew} is not r(r+1) = {r * (r + 1)}"
-    numerator = Fraction(e, b).numerator
-    obstacle = _obstacle(terms, 8 if t % 2 else 4, "the numerator of e/b", numerator)
+    terms = congruence_terms(graph)
+    skew = terms.e * (1 - Fraction(2 * terms.a, terms.b))
+    if not terms.third_moment_vanishes:
+        return None, f"e(1-2a/b) = {skew} is not r(r+1) = {terms.r * (terms.r + 1)}"
+    numerator = Fraction(terms.e, terms.b).numerator
+    obstacle = _obstacle(terms, 8 if terms.t % 2 else 4, "the numerator of e/b", numerator)
     holds, detail = obstacle or _conclusion(terms)
     return holds, f"e(1-2a/b) = r(r+1) = {skew}, {detail}"

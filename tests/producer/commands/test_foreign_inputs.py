@@ -119,7 +119,9 @@ def test_inner_products_keep_their_reading(dimension, products, bound, warning, 
 
 
 def test_prove_searches_although_a_condition_from_a_preprint_fails(capsys):
-    code, out, _ = command(capsys, "prove", "169,42,5,12", "--points", 4, "--json")
+    code, out, _ = command(
+        capsys, "prove", "169,42,5,12", "--method", "flags", "--points", 4, "--json"
+    )
     result = json.loads(out)
     assert code == 1 and result["attempts"] and "2026 preprint" in result["summary"]
 

@@ -1,0 +1,32 @@
+"""The arithmetic method: a congruence modulo 4 fails, or v is no sum of two squares."""
+
+from collections.abc import Iterator
+
+from srgcert.certificate.documents import whole_document
+from srgcert.certificate.results import Result
+from srgcert.methods.arithmetic.search import arithmetic_proof
+from srgcert.methods.method import Method, Request, Rung
+from srgcert.methods.search import Search
+from srgcert.support.errors import Unsupported
+
+
+def _rungs(request: Request) -> Iterator[Rung]:
+    """Finding the proof costs nothing, so on a ladder there is a rung only if there is a proof."""
+    graph = request.graph
+    if graph is None:
+        if request.alone:
+            raise Unsupported("the method arithmetic applies only to strongly regular graphs")
+        return
+    proof = arithmetic_proof(graph)
+
+    def run(search: Search) -> Result:
+        if proof is None:
+            return Result("inconclusive", "neither the congruence nor two squares excludes it")
+        document = whole_document({"excludes": list(graph)}, proof, "none", version=3)
+        return search.destination.judge(document)
+
+    if proof is not None or request.alone:
+        yield Rung(METHOD.name, None, None, run, last=True)
+
+
+METHOD: Method = Method("arithmetic", _rungs)
