@@ -19,14 +19,15 @@ from srgcert.support.errors import SrgcertError
 from srgcert.support.version import VERSION
 
 _DESCRIPTION = (
-    "Prove that a strongly regular graph does not exist, with a certificate anyone can check."
+    "Prove that a strongly regular graph, a distance-regular graph or an association scheme does "
+    "not exist, with a certificate anyone can check."
 )
 
 COMMANDS = {
-    "prove": "prove that no strongly regular graph has these parameters",
+    "prove": "prove that no graph or scheme has these parameters",
     "count": "bound the number of induced copies of a small graph",
     "bound": "bound the size of a spherical code with given inner products",
-    "inspect": "show the spectrum, the embeddings and the classical conditions",
+    "inspect": "show the eigenvalues and classical conditions of parameters, or of a graph",
     "export": "write a model as SDPA input, for a solver elsewhere",
     "import": "turn that solver's result into a certificate",
     "validate": "test files against the JSON Schema",

@@ -1,10 +1,11 @@
 """`srgcert count`."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import SUPPRESS, ArgumentParser, Namespace
 
 from srgcert.cli.options import add_simplest, add_solving, solving_of
 from srgcert.cli.output import print_json, print_line, print_text, print_warnings
 from srgcert.commands.count import count
+from srgcert.support.errors import InputError
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -13,7 +14,7 @@ def configure(parser: ArgumentParser) -> None:
         "--subgraph",
         required=True,
         metavar="G",
-        help="a name such as K4, C6, P4, K2,3, 2K2 or K3+K1, or a graph6 string",
+        help="a name such as K4, C6, K2,3, 2K2, K4-e or co-P5, edges as 0-1,1-2, or graph6",
     )
     parser.add_argument("--points", type=int, metavar="P", help="2 to 7 (default: 6)")
     parser.add_argument(
@@ -25,11 +26,18 @@ def configure(parser: ArgumentParser) -> None:
             metavar="FILE",
             help=f"write the {side} bound's certificate: .json or .msgpack, with or without .gz",
         )
+    # Only so that it can be refused with advice.
+    parser.add_argument("-o", "--output", nargs="?", const="", help=SUPPRESS)
     add_simplest(parser)
     add_solving(parser)
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.output is not None:
+        raise InputError(
+            "count has a certificate for each bound: in place of -o, give --lower FILE, "
+            "--upper FILE, or both"
+        )
     names = ("points", "degree", "lower", "upper", "simplest")
     chosen = {name: getattr(arguments, name) for name in names}
     result = count(arguments.parameters, arguments.subgraph, **chosen, **solving_of(arguments))

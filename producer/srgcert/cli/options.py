@@ -29,6 +29,33 @@ def limits_of(arguments: Namespace) -> srgcheck.Limits:
     return srgcheck.Limits(**limits)
 
 
+def add_subject(parser: ArgumentParser, also: str = "") -> None:
+    parser.add_argument(
+        "parameters",
+        nargs="*",
+        metavar="N",
+        help=f'V K LAMBDA MU, an array such as "{{6,4,2;1,2,3}}", "pg(S,T,ALPHA)", "GQ(S,T)"{also}',
+    )
+    group = parser.add_argument_group("other ways to give a scheme")
+    group.add_argument(
+        "--krein", action="store_true", help="the array is a Q-polynomial scheme's Krein array"
+    )
+    group.add_argument(
+        "--classical",
+        nargs="+",
+        metavar="D,B,ALPHA,BETA",
+        help="the distance-regular graph with these classical parameters",
+    )
+    group.add_argument(
+        "--scheme", metavar="FILE", help="a file of intersection numbers, or an eigenmatrix P or Q"
+    )
+
+
+def subject_of(arguments: Namespace) -> dict[str, Any]:
+    names = ("parameters", "krein", "classical", "scheme")
+    return {name: value for name in names if (value := getattr(arguments, name))}
+
+
 def add_model(parser: ArgumentParser, points_help: str, degree_help: str) -> None:
     parser.add_argument("--points", type=int, metavar="P", help=points_help)
     parser.add_argument("--degree", type=int, metavar="D", help=degree_help)

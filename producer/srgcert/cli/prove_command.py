@@ -2,18 +2,26 @@
 
 from argparse import ArgumentParser, Namespace
 
-from srgcert.cli.options import add_model, add_search, add_simplest, model_of, search_of
+from srgcert.cli.options import (
+    add_model,
+    add_search,
+    add_simplest,
+    add_subject,
+    model_of,
+    search_of,
+    subject_of,
+)
 from srgcert.cli.output import print_result
 from srgcert.commands.prove import prove
 from srgcert.methods.ladder import METHODS
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("parameters", nargs="+", metavar="N", help="the parameters V K LAMBDA MU")
+    add_subject(parser)
     parser.add_argument("--method", choices=METHODS, default="auto", help="default: auto")
     add_model(
         parser,
-        "the most points to use (default: 6)",
+        "the most points to use (default: 6, or 5 for a scheme)",
         "the largest Gegenbauer degree (default: 5 for spherical, 2 for counting, 4 for flags)",
     )
     add_simplest(parser)
@@ -22,7 +30,7 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     result = prove(
-        arguments.parameters,
+        **subject_of(arguments),
         method=arguments.method,
         simplest=arguments.simplest,
         **model_of(arguments),

@@ -1,4 +1,4 @@
-"""Inner products that are read as written, though something else was probably meant."""
+"""Numbers that are read as written, though something else was probably meant."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -28,6 +28,15 @@ def inner_product_warnings(value: str | Iterable[object]) -> tuple[str, ...]:
     ]
     decimals = dict.fromkeys(word.lstrip("±+-/") for word in words)
     return (*intervals, *filter(None, map(_rounded, decimals)))
+
+
+def rounding_warnings(text: str) -> tuple[str, ...]:
+    """Warnings for the decimals in an array, which a fraction may have been rounded to."""
+    return tuple(
+        f"{quoted(word)} is read exactly as written. If it was rounded, write the fraction"
+        for word in dict.fromkeys(re.findall(r"[0-9]+\.[0-9]+", text))
+        if Fraction(word).denominator > 4
+    )
 
 
 def _interval(text: str) -> Iterator[str]:

@@ -9,7 +9,8 @@ from typing import SupportsIndex
 from srgcert.problems.ambiguities import inner_product_warnings
 from srgcert.problems.codes import CodeProblem
 from srgcert.problems.parameters import Parameters, elementary_failure, embeddings
-from srgcert.problems.parsing import Reading, parse_inner_products, read_parameters
+from srgcert.problems.parsing import Reading, parse_inner_products
+from srgcert.problems.subjects import read_graph_parameters
 from srgcert.support.errors import InputError
 
 ParametersLike = str | Sequence[int] | Sequence[str]
@@ -62,7 +63,7 @@ def resolve_level(points: int | None, degree: int | None, colours: int) -> tuple
 
 
 def feasible_reading(value: ParametersLike) -> Reading:
-    parameters, warnings = reading = read_parameters(value)
+    parameters, warnings = reading = read_graph_parameters(value)
     if failure := elementary_failure(parameters):
         raise InputError(". ".join((f"the parameters {parameters} fail {failure}", *warnings)))
     _storable("v", parameters.v, 0)

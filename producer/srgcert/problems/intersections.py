@@ -20,7 +20,7 @@ def intersection_numbers(subject: Subject) -> Table:
     if isinstance(subject, Parameters):
         numbers = _of_graph(subject)
     elif isinstance(subject, IntersectionArray):
-        numbers = _by_recurrence(subject)
+        numbers = by_recurrence(subject)
     elif isinstance(subject, KreinArray):
         numbers = _by_duality(subject)
     else:
@@ -44,7 +44,7 @@ def _diagonals(array: IntersectionArray | KreinArray) -> tuple[list[Fraction], .
     return [b[0] - x - y for x, y in zip(b, c, strict=True)], b, c
 
 
-def _by_recurrence(array: IntersectionArray) -> list[list[list[Fraction]]]:
+def by_recurrence(array: IntersectionArray | KreinArray) -> list[list[list[Fraction]]]:
     """Row i + 1 of each p^h, from c_(i+1) A_(i+1) = (A_1 - a_i) A_i - b_(i-1) A_(i-1)."""
     a, b, c = _diagonals(array)
     size = len(a)

@@ -70,7 +70,12 @@ def _words(text: str) -> list[str]:
     return _SEPARATOR.split(re.sub(r"(?<=[-+±]) ", "", text)) if text else []
 
 
-def _items(value: Any, expected: str) -> list[Any]:
+def bare_words(text: str) -> list[str]:
+    """The entries of a list, whatever brackets or quotes are around it."""
+    return _words(_bare(text))
+
+
+def items_of(value: Any, expected: str) -> list[Any]:
     if isinstance(value, str):
         return [value]
     if not isinstance(value, bytes | bytearray):
@@ -94,7 +99,7 @@ def _parameter_text(value: Any) -> str:
     return str(number)
 
 
-def _is_list(value: Any) -> bool:
+def is_list(value: Any) -> bool:
     return isinstance(value, list | tuple) or getattr(value, "ndim", 0) == 1
 
 
@@ -123,13 +128,31 @@ def _as_array(numbers: Sequence[int]) -> Parameters | None:
     return None
 
 
+def _completion(words: list[str]) -> str:
+    """What three numbers may mean: Sage lets mu be left out, and sage-drg leaves out v."""
+    if len(words) != 3 or not all(re.fullmatch(r"[0-9]{1,18}", word) for word in words):
+        return ""
+    x, y, z = map(int, words)
+    guesses = {
+        "(v,k,lambda)": Parameters(x, y, z, y * (y - z - 1) // max(x - y - 1, 1)),
+        "(k,lambda,mu)": Parameters(1 + x + x * (x - y - 1) // max(z, 1), x, y, z),
+    }
+    return "".join(
+        f". If they are {names}, the counting identity gives {graph}"
+        for names, graph in guesses.items()
+        if counts_agree(graph) and 0 < graph.k < graph.v - 1 and min(graph.complement()) >= 0
+        if graph.mu >= 0
+    )
+
+
 def _four_numbers(text: str, words: list[str]) -> Reading:
     """Sage writes an intersection array as one list, which looks just like parameters."""
     if len(words) != 4:
         flat = len(words) > 4 and len(words) % 2 == 0 and words[len(words) // 2] == "1"
         hint = f"; an intersection array of that length has diameter {len(words) // 2}, not 2"
         entries = "1 entry" if len(words) == 1 else f"{len(words)} entries"
-        raise InputError(f"expected {_FOUR}, but {quoted(text)} has {entries}{hint * flat}")
+        hint = hint if flat else _completion(words)
+        raise InputError(f"expected {_FOUR}, but {quoted(text)} has {entries}{hint}")
     parameters = Parameters(*map(_parameter, ("v", "k", "lambda", "mu"), words))
     other = _as_array(parameters) if elementary_failure(parameters) else None
     if other is None or elementary_failure(other):
@@ -168,8 +191,8 @@ def read_parameters(value: str | Sequence[int] | Sequence[str]) -> Reading:
     """
     if isinstance(value, set | frozenset | dict):
         raise InputError(f"expected {_FOUR} in that order, not a {type(value).__name__}")
-    items = _items(value, _FOUR)
-    if len(items) > 1 and all(map(_is_list, items)):
+    items = items_of(value, _FOUR)
+    if len(items) > 1 and all(map(is_list, items)):
         items = [",".join(map(_list_text, items))]
     text = plain_spelling(unquoted(" ".join(map(_parameter_text, items))))
     name = _NAME.match(_bare(text))
@@ -182,7 +205,7 @@ def read_parameters(value: str | Sequence[int] | Sequence[str]) -> Reading:
             raise InputError(f"v may have at most {MAX_PARAMETER_DIGITS} digits")
         if reading:
             return reading
-    return _four_numbers(text, _words(_bare(spelling)))
+    return _four_numbers(text, bare_words(spelling))
 
 
 def parse_parameters(value: str | Sequence[int] | Sequence[str]) -> Parameters:
@@ -192,7 +215,7 @@ def parse_parameters(value: str | Sequence[int] | Sequence[str]) -> Parameters:
 def _rational_of_text(text: str) -> Fraction:
     if len(text) > MAX_LENGTH:
         raise InputError(f"the number {quoted(text)} is longer than {MAX_LENGTH} characters")
-    words = _words(_bare(text))
+    words = bare_words(text)
     match = _RATIONAL.fullmatch(words[0]) if len(words) == 1 else None
     if match is None:
         raise InputError(f"{quoted(text)} is not a rational number such as -1/9, 0.25 or 1e-30")
@@ -245,12 +268,12 @@ def inner_product_words(text: str) -> list[str]:
             f"{quoted(text)} looks like an interval, and intervals are not supported: "
             "list each inner product, as in -1,-1/2,0,1/2"
         )
-    return _words(_bare(text))
+    return bare_words(text)
 
 
 def parse_inner_products(value: str | Iterable[str | int | Fraction]) -> tuple[Fraction, ...]:
     """Read a list such as `-1/9,7/27`, `{±1/5}` or `[Fraction(1, 5), "-0.2"]`, in its own order."""
-    items = _items(value, "a list of inner products")
+    items = items_of(value, "a list of inner products")
     if all(isinstance(item, str) for item in items):
         # The shell may have split one list, brackets and all, into several words.
         items = [" ".join(items)]

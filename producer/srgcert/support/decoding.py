@@ -1,0 +1,30 @@
+"""Text from the bytes of a file that any editor or shell may have written."""
+
+import codecs
+import gzip
+import io
+import zlib
+
+from srgcert.support.errors import InputError
+from srgcert.support.files import read_up_to
+
+_LARGEST = 2**28
+
+
+def decoded(data: bytes) -> str:
+    """With plain line ends, and no byte order mark. The bytes may be compressed by gzip."""
+    if data.startswith(b"\x1f\x8b"):
+        try:
+            data = read_up_to(gzip.GzipFile(fileobj=io.BytesIO(data)), _LARGEST + 1)
+        except (OSError, EOFError, zlib.error) as error:
+            raise InputError(f"its compression is damaged ({error})") from None
+    if len(data) > _LARGEST:
+        raise InputError(f"it has more than {_LARGEST >> 20} MB of text")
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        text = data.decode("utf-16", "replace")
+    else:
+        try:
+            text = data.decode("utf-8-sig")
+        except UnicodeDecodeError:
+            text = data.decode("cp1252", "replace")
+    return text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").removesuffix("\x1a")
