@@ -1,86 +1,135 @@
-"""Spec section 3: the claim, and the spaces in which its points lie."""
+"""Spec sections 1 and 2: the claim, and what it says in words."""
 
-from typing import NamedTuple
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import combinations
+from typing import Any, NamedTuple
 
-from gmpy2 import isqrt, mpq
+from gmpy2 import mpq
 
-from .refusals import require, require_distinct
-from .structure import Claim, CountClaim, Parameters, Pattern, Vector
+from .limits import Limits
+from .parameters import Parameters, complement
+from .refusals import quote, require
+from .structure import Certificate, Pattern, Vector, read
 
-
-class Space(NamedTuple):
-    """A dimension, and an inner product for each colour."""
-
-    dimension: int
-    inner_products: Vector
-
-
-class Setting(NamedTuple):
-    """What is known about the points that a proof speaks of."""
-
-    # By a block's `eigenspace`: None in a spherical proof, and "r" and "s" in any other.
-    spaces: dict[str | None, Space]
-    colours: int
-    # The graph, or None in a spherical proof.
-    graph: Parameters | None
+# The members that a claim may have in each version. From version 2 on, it has exactly one.
+MEMBERS = {
+    1: ("dimension", "inner_products", "bound", "excludes"),
+    2: ("excludes", "count"),
+    3: ("excludes", "count", "intersection_array", "krein_array", "intersection_numbers"),
+}
 
 
-def check_claim(claim: Claim) -> Setting:
-    """Rules C1 and C4. By rule D2, a proof is spherical exactly if the claim has a dimension."""
-    graph = claim.excludes if claim.count is None else claim.count.parameters
-    spaces = {} if graph is None else embeddings(graph)
-    if claim.dimension is None or claim.inner_products is None:
-        return Setting(spaces, 2, graph)
-    products = claim.inner_products
-    require_distinct(map(str, products), "C1", "inner product")
-    require(all(-1 <= t < 1 for t in products), "C1", "an inner product is outside [-1, 1)")
-    if claim.excludes is not None:
-        # An embedding with the claim's inner products is injective, as they are below 1. Its a and
-        # b differ, as an integer eigenvalue cannot be -k/(v-1).
-        matches = any(
-            space.dimension == claim.dimension and sorted(space.inner_products) == sorted(products)
-            for space in spaces.values()
-        )
-        require(matches, "C4", "no embedding of the graph has this dimension and inner products")
-    return Setting({None: Space(claim.dimension, products)}, len(products), None)
+class CountClaim(NamedTuple):
+    parameters: Parameters
+    subgraph: Pattern
+    at_least: mpq | None = None
+    at_most: mpq | None = None
 
 
-def complement(graph: Parameters) -> Parameters:
-    """The parameters of the complementary graph."""
-    v, k, lam, mu = graph
-    return v, v - k - 1, v - 2 * k + mu - 2, v - 2 * k + lam
+class IntersectionArray(NamedTuple):
+    b: Vector
+    c: Vector
 
 
-def embeddings(graph: Parameters) -> dict[str | None, Space]:
-    """Rules C2 and C3, and the embeddings for the eigenvalues r and s, in the spec's letters."""
-    v, k, lam, mu = graph
-    require(0 < k < v - 1, "C2", "the valency k is not between 1 and v - 2")
-    require(k * (k - lam - 1) == (v - k - 1) * mu, "C2", "k(k-lambda-1) is not (v-k-1)mu")
-    require(min(complement(graph)) >= 0, "C2", "the complement has a negative parameter")
-
-    # C2 gives lambda < k and mu <= k, so the discriminant is positive.
-    discriminant = (lam - mu) ** 2 + 4 * (k - mu)
-    root = isqrt(discriminant)
-    require(root**2 == discriminant, "C3", "the eigenvalues are irrational")
-    r, s = mpq(lam - mu + root, 2), mpq(lam - mu - root, 2)
-    f = (-k - s * (v - 1)) / (r - s)
-    require(f.denominator == 1 and 0 < f < v - 1, "C3", "a multiplicity is not a positive integer")
-    return {
-        "r": Space(int(f), (-(r + 1) / (v - k - 1), r / k)),
-        "s": Space(v - 1 - int(f), (-(s + 1) / (v - k - 1), s / k)),
-    }
+class KreinArray(NamedTuple):
+    b: Vector
+    c: Vector
+    dual_eigenvalues: Vector
 
 
-def check_count(count: CountClaim, points: int) -> None:
-    """Rule C5: a graph on 1 to P points, and a number of copies."""
-    require(1 <= len(count.subgraph) <= points, "C5", f"the subgraph needs 1 to {points} points")
-    check_shape(count.subgraph, 2, "C5", "the subgraph")
-    copies: mpq = count.at_most if count.at_least is None else count.at_least
-    require(copies.denominator == 1 and copies >= 0, "C5", "the count is not a natural number")
+@dataclass(frozen=True)
+class Claim:
+    dimension: int | None = None
+    inner_products: Vector | None = None
+    bound: mpq | None = None
+    excludes: Parameters | None = None
+    count: CountClaim | None = None
+    intersection_array: IntersectionArray | None = None
+    krein_array: KreinArray | None = None
+    intersection_numbers: tuple[tuple[Vector, ...], ...] | None = None
 
 
-def check_shape(pattern: Pattern, colours: int, rule: str, name: str) -> None:
-    """What rules C5, T1 and G1 each ask of a pattern: row i is i colours."""
-    for i, row in enumerate(pattern):
-        require(len(row) == i, rule, f"row {i} of {name} does not have {i} entries")
-        require(all(c < colours for c in row), rule, f"{name} has an unknown colour")
+def read_claim(certificate: Certificate, limits: Limits) -> Claim:
+    """Rule D2, for the claim. Version 1's kernel says which members go with each of its kinds."""
+    members = MEMBERS[certificate.version]
+    for name in certificate.claim:
+        require(name in members, "D2", f"$.claim has the unknown member {quote(name)}")
+    claim: Claim = read(Claim, certificate.claim, "$.claim", limits)
+    if certificate.version >= 2:
+        choices = f"{', '.join(members[:-1])} and {members[-1]}"
+        require(len(certificate.claim) == 1, "D2", f"$.claim needs exactly one of {choices}")
+    if claim.count is not None:
+        one_bound = (claim.count.at_least is None) != (claim.count.at_most is None)
+        require(one_bound, "D2", "$.claim.count needs exactly one of at_least and at_most")
+    return claim
+
+
+def excluded(claim: Claim) -> tuple[Parameters, ...]:
+    """The parameters of the claim's `excludes`, then their complement if it differs."""
+    both = [] if claim.excludes is None else [claim.excludes, complement(claim.excludes)]
+    return tuple(dict.fromkeys(both))
+
+
+def excluded_scheme(claim: Claim) -> dict[str, Any] | None:
+    """The claim's array or intersection numbers, spelt again from the numbers that were checked."""
+    arrays = {"intersection_array": claim.intersection_array, "krein_array": claim.krein_array}
+    for name, array in arrays.items():
+        if array is not None:
+            return {name: {"b": spelt(array.b), "c": spelt(array.c)}}
+    if claim.intersection_numbers is None:
+        return None
+    numbers = [[spelt(row) for row in matrix] for matrix in claim.intersection_numbers]
+    return {"intersection_numbers": numbers}
+
+
+def spelt(numbers: Iterable[mpq]) -> list[str]:
+    """Rationals, as a certificate spells them."""
+    return [str(number) for number in numbers]
+
+
+def in_braces(b: Iterable[mpq], c: Iterable[mpq]) -> str:
+    """An array as it is usually written, such as {3,2,1;1,2,3}."""
+    return "{" + ",".join(spelt(b)) + ";" + ",".join(spelt(c)) + "}"
+
+
+def statement(claim: Claim) -> str:
+    """What a verified claim says, worded from its checked numbers."""
+    if claim.count is not None:
+        return count_statement(claim.count)
+    if claim.intersection_array is not None:
+        array = in_braces(claim.intersection_array.b, claim.intersection_array.c)
+        return f"There is no distance-regular graph with intersection array {array}."
+    if claim.krein_array is not None:
+        array = in_braces(claim.krein_array.b, claim.krein_array.c)
+        return f"There is no Q-polynomial association scheme with Krein array {array}."
+    if claim.intersection_numbers is not None:
+        return numbers_statement(claim.intersection_numbers)
+
+    names = [f"srg({v},{k},{lam},{mu})" for v, k, lam, mu in excluded(claim)]
+    no_graph = "is no " + " and no complement ".join(names)
+    if claim.inner_products is None:
+        return f"There {no_graph}."
+    products = ", ".join(spelt(claim.inner_products))
+    code = f"Every set of unit vectors in R^{claim.dimension} with inner products in {{{products}}}"
+    ending = f", so there {no_graph}" if names else ""
+    return f"{code} has at most {claim.bound} points{ending}."
+
+
+def count_statement(count: CountClaim) -> str:
+    """What a verified count says. The subgraph's vertices are numbered as in the claim."""
+    (v, k, lam, mu), subgraph, at_least, at_most = count
+    bound = f"at most {at_most}" if at_least is None else f"at least {at_least}"
+    copies = f"{bound} induced copies, counted as vertex sets,"
+    pairs = combinations(range(len(subgraph)), 2)
+    edges = ", ".join(f"{x}-{y}" for x, y in pairs if subgraph[y][x] == 1)
+    graph = f"the graph with vertices {set(range(len(subgraph)))} and edges {{{edges}}}"
+    return f"Every srg({v},{k},{lam},{mu}), if one exists, has {copies} of {graph}."
+
+
+def numbers_statement(numbers: tuple[tuple[Vector, ...], ...]) -> str:
+    """What verified intersection numbers say. Nothing shorter names a scheme, so all are listed."""
+    matrices = ["; ".join(",".join(spelt(row)) for row in matrix) for matrix in numbers]
+    listed = ", ".join(f"p^{h} = [{matrix}]" for h, matrix in enumerate(matrices))
+    scheme = f"symmetric association scheme with {len(numbers) - 1} classes"
+    return f"There is no {scheme} and intersection numbers {listed}."

@@ -3,29 +3,31 @@
 import hashlib
 import io
 import os
-from dataclasses import dataclass, replace
-from typing import BinaryIO, Literal, SupportsInt
+from dataclasses import dataclass, field, replace
+from typing import Any, BinaryIO, Literal, SupportsInt, cast
 
-from . import blocks, catalogue, conclusion, decoding, equations, structure, work
-from .claim import check_claim, check_count
+from . import decoding, flags
+from .claim import Claim, excluded, excluded_scheme, read_claim, statement
 from .kinds import KERNELS
 from .limits import DEFAULT_LIMITS, Limits
+from .parameters import Parameters
 from .refusals import Declined, Rejected, require
+from .structure import Certificate, Pattern, read, read_choice
 
 
 @dataclass(frozen=True)
 class Count:
     """A proved bound on the induced copies of `subgraph` in every srg with the `parameters`."""
 
-    parameters: structure.Parameters
-    subgraph: structure.Pattern
+    parameters: Parameters
+    subgraph: Pattern
     at_least: int | None
     at_most: int | None
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """The result for one file. Only a verified one has `bound`, `alpha`, `excludes` or `count`."""
+    """The result for one file. Only a verified one has the fields that follow `sha256`."""
 
     verdict: Literal["verified", "rejected", "declined"]
     rule: str | None
@@ -33,45 +35,49 @@ class Verdict:
     sha256: str | None
     bound: int | None = None
     alpha: str | None = None
-    excludes: tuple[structure.Parameters, ...] = ()
+    excludes: tuple[Parameters, ...] = ()
     count: Count | None = None
-    kind: str | None = None
+    # The hash fixes the kind, so a verdict that a program builds need not give it to be equal.
+    kind: str | None = field(default=None, compare=False)
+    excludes_scheme: dict[str, Any] | None = field(default=None, hash=False)
 
 
 def verify(data: bytes, sha256: str, limits: Limits) -> Verdict:
     """Check every rule, and raise at the first that fails. This is the only way to "verified"."""
-    document = decoding.load(data, limits)
-    top = structure.read(structure.Certificate, document, "$", limits)
-    if top.version == 3:
-        kind = top.proof.get("kind")
-        require(kind in list(KERNELS), "D2", "$.proof.kind is not a kind of proof")
-        stated = structure.read(structure.ClaimV2, top.claim, "$.claim", limits)
-        require(list(top.claim) == ["excludes"], "D2", "$.claim needs excludes alone")
-        basis = KERNELS[kind](stated.excludes, top.proof, limits)
-        words, graphs = f"{conclusion.statement(stated)} {basis}", conclusion.excluded(stated)
-        return Verdict("verified", None, words.strip(), sha256, excludes=graphs, kind=kind)
-    claim, proof = structure.read_certificate(document, limits)
-    setting = check_claim(claim)
-    if claim.count is not None:
-        check_count(claim.count, proof.points)
-    spent = work.limit_types(claim, proof, setting, limits)
-    catalogue.check_types(proof, setting)
-    if isinstance(proof, structure.ProofV1):
-        catalogue.check_references(proof, setting)
-    flag_blocks = blocks.check_blocks(proof, setting)
-    equations.check_equations(proof)
-    equations.check_cuts(proof, setting)
-    work.limit_sums(proof, flag_blocks, setting, spent, limits)
-    residuals = conclusion.find_residuals(claim, proof, flag_blocks, setting)
-    conclusion.check_conclusion(claim, proof, residuals)
+    certificate: Certificate = read(Certificate, decoding.load(data, limits), "$", limits)
+    claim = read_claim(certificate, limits)
+    basis = check_proof(certificate, claim, limits)
 
-    bound, alpha = as_integer(claim.bound), None if proof.alpha is None else str(proof.alpha)
     count = None
     if claim.count is not None:
         parameters, subgraph, at_least, at_most = claim.count
         count = Count(parameters, subgraph, as_integer(at_least), as_integer(at_most))
-    statement, excludes = conclusion.statement(claim), conclusion.excluded(claim)
-    return Verdict("verified", None, statement, sha256, bound, alpha, excludes, count)
+    return Verdict(
+        verdict="verified",
+        rule=None,
+        reason=f"{statement(claim)} {basis}".strip(),
+        sha256=sha256,
+        bound=as_integer(claim.bound),
+        # The kernel has read these two, and by rule D4 a rational has only one spelling.
+        alpha=certificate.proof.get("alpha"),
+        kind=certificate.proof["kind"],
+        excludes=excluded(claim),
+        count=count,
+        excludes_scheme=excluded_scheme(claim),
+    )
+
+
+def check_proof(certificate: Certificate, claim: Claim, limits: Limits) -> str:
+    """Hand the proof to the kernel for its kind, and give what that adds to the statement."""
+    if certificate.version < 3:
+        flags.check(certificate.version, claim, certificate.proof, limits)
+        return ""
+    kind = read_choice(("flags", *KERNELS), certificate.proof.get("kind"), "$.proof.kind", limits)
+    if kind == "flags":
+        flags.check(certificate.version, claim, certificate.proof, limits)
+        return "The proof is by flags."
+    require(claim.excludes is not None, "D2", f"a {kind} proof needs a claim with excludes")
+    return KERNELS[kind](cast(Parameters, claim.excludes), certificate.proof, limits)
 
 
 def as_integer(number: SupportsInt | None) -> int | None:

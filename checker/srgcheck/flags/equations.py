@@ -1,0 +1,116 @@
+"""Spec section 6: the counting equations and the Krein equations.
+
+Both sorts say that a value, added over all the points of the scheme, gives a known total.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator
+from math import prod
+
+from gmpy2 import mpq
+
+from ..refusals import require, require_distinct
+from ..structure import Pattern, Row
+from .blocks import ByType
+from .patterns import colour_table
+from .placements import Placement, Placements, Types
+from .scheme import Numbers, valencies
+from .spaces import Setting
+from .tables import Coefficients, Equation, Proof
+from .work import Budget
+
+# A point's value, from its colours to the points of a placement.
+Value = Callable[[Row], mpq | int]
+
+
+def check_equations(proof: Proof, setting: Setting) -> None:
+    """Rule E1: distinct equations, each naming a type and a colour to some of its points."""
+    for index, equation in enumerate(proof.equations):
+        name = f"equation {index}"
+        check_anchored(equation, proof, "E1", name)
+        distinct = len({x for x, _ in equation.anchors}) == len(equation.anchors)
+        require(distinct, "E1", f"{name} repeats a point")
+        known = all(colour in setting.colours for _, colour in equation.anchors)
+        require(known, "E1", f"{name} has an unknown colour")
+    require_distinct([(e.type, frozenset(e.anchors)) for e in proof.equations], "E1", "equation")
+
+
+def check_krein_equations(proof: Proof, setting: Setting, budget: Budget) -> None:
+    """Rules E3 and E4: each Krein equation names three spaces whose Krein parameter is zero."""
+    budget.for_krein_parameters(len(proof.krein_equations), setting)
+    for index, equation in enumerate(proof.krein_equations):
+        name = f"Krein equation {index}"
+        check_anchored(equation, proof, "E3", name)
+        known = all(space < len(setting.spaces) for _, space in equation.anchors)
+        require(known, "E3", f"{name} names no space")
+        cosines = [setting.spaces[space].cosines for _, space in equation.anchors]
+        vanishes = sum(map(prod, zip(valencies(setting.numbers), *cosines, strict=True))) == 0
+        require(vanishes, "E4", f"the Krein parameter of {name} is not zero")
+
+
+def check_anchored(equation: Equation, proof: Proof, rule: str, name: str) -> None:
+    """What rules E1 and E3 both ask: a type with room for one more point, and points of it."""
+    require(equation.type < len(proof.types), rule, f"{name} names no type")
+    size = len(proof.types[equation.type])
+    require(size <= proof.points - 1, rule, f"the type of {name} has too many points")
+    inside = all(x < size for x, _ in equation.anchors)
+    require(inside, rule, f"{name} names a point outside its type")
+
+
+def counting_sum(equation: Equation, pattern: Pattern, numbers: Numbers) -> tuple[Value, mpq]:
+    """In an equation, a point that meets the anchors has the value 1. Also gives the total."""
+    match equation.anchors:
+        case [(x, i), (y, j)]:
+            total = numbers[colour_table(pattern)[x][y]][i][j]
+        case [(_, i)]:
+            total = valencies(numbers)[i]
+        case _:
+            total = sum(valencies(numbers))
+    return lambda row: all([row[x] == colour for x, colour in equation.anchors]), total
+
+
+def krein_sum(equation: Equation, setting: Setting) -> tuple[Value, mpq]:
+    """In a Krein equation, a point's value is a product of three cosines. The total is 0."""
+    anchors = [(x, setting.spaces[space].cosines) for x, space in equation.anchors]
+    return lambda row: prod([cosines[row[x]] for x, cosines in anchors]), mpq(0)
+
+
+def equation_coefficients(
+    index: int, value: Value, total: mpq, types: Types, extensions: Counter[Placement]
+) -> ByType:
+    """The E_S of each type S, for an equation over the type F with this index."""
+    sums: ByType = defaultdict(mpq)
+    # With no point outside, S is F by rule T3, and its |Aut(F)| placements have the same Z.
+    sums[index] = sum(map(value, colour_table(types.patterns[index]))) - total
+    share = mpq(1, types.automorphisms(index))
+    for (host, (label,), _), count in extensions.items():
+        if outside := value(label):
+            sums[host] += count * share * outside
+    return sums
+
+
+def check_coefficients(stated: Coefficients | None, derived: ByType, rule: str, name: str) -> None:
+    """Rules E2 and K3: stated coefficients are the derived ones that are not zero."""
+    if stated is not None:
+        nonzero = [(host, value) for host, value in derived.items() if value != 0]
+        equal = sorted(stated) == sorted(nonzero)
+        require(equal, rule, f"the coefficients of {name} are not the derived ones")
+
+
+def equation_terms(
+    proof: Proof, setting: Setting, types: Types, extensions: Placements
+) -> Iterator[ByType]:
+    """Rule E2, and each equation's term in the residuals, multiplier * E_S."""
+
+    def term(equation: Equation, value: Value, total: mpq, name: str) -> ByType:
+        found = extensions[equation.type]
+        derived = equation_coefficients(equation.type, value, total, types, found)
+        check_coefficients(equation.coefficients, derived, "E2", name)
+        return {host: equation.multiplier * each for host, each in derived.items()}
+
+    for index, equation in enumerate(proof.equations):
+        value, total = counting_sum(equation, proof.types[equation.type], setting.numbers)
+        yield term(equation, value, total, f"equation {index}")
+    for index, equation in enumerate(proof.krein_equations):
+        value, total = krein_sum(equation, setting)
+        yield term(equation, value, total, f"Krein equation {index}")

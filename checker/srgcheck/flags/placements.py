@@ -1,0 +1,145 @@
+"""Spec section 5, definitions: where references lie in types, and which occurrences cover them."""
+
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator
+from functools import cache, partial
+from itertools import combinations, combinations_with_replacement, permutations
+from typing import NamedTuple
+
+from ..structure import Pattern, Row
+from .patterns import Ordering, canonical, colour_table, restrict
+from .tables import Block
+from .work import Budget
+
+# All that a coefficient needs to know of a placement q in a type S: the index of S, and for each
+# point outside q its label, and its colours to the points outside.
+Placement = tuple[int, tuple[Row, ...], tuple[Row, ...]]
+# How often each placement occurs, by the index of its reference.
+Placements = dict[int, Counter[Placement]]
+
+# All that Q_l needs to know of two occurrences y and z that cover a type S: the index of S, and the
+# colours of (y_1, z_1), (y_1, z_2), ..., (y_2, z_1), and so on. A shared point has the colour SAME.
+Cover = tuple[int, Row]
+# Two flags over one reference, each by the rows of its further points.
+FlagPair = tuple[Pattern, Pattern]
+
+
+class Covers(NamedTuple):
+    """For a reference R: how often each cover occurs, for each pair of flags, and |Aut(R)|."""
+
+    counts: dict[FlagPair, dict[Cover, int]]
+    automorphisms: int
+
+
+class Types:
+    """The types of a proof. Placements are sought only once no two of them are isomorphic."""
+
+    def __init__(self, patterns: tuple[Pattern, ...], budget: Budget) -> None:
+        self.patterns, self.budget = patterns, budget
+        self.canonical = cache(partial(canonical, budget=budget))
+        self.by_size: dict[int, list[int]] = defaultdict(list)
+        for index, pattern in enumerate(patterns):
+            self.by_size[len(pattern)].append(index)
+
+    def automorphisms(self, index: int) -> int:
+        """|Aut(R)|, for the type R with this index."""
+        return len(self.canonical(self.patterns[index])[1])
+
+    def placements(self, references: Collection[int], outside: int) -> Placements:
+        """Every placement of these types, in any type, that leaves so many points outside."""
+        by_form = {self.canonical(self.patterns[index])[0]: index for index in references}
+        found: Placements = {index: Counter() for index in references}
+        for size in {len(form) for form in by_form}:
+            hosts = self.by_size[size + outside]
+            self.budget.for_subsets(len(hosts), size, outside)
+            for host in hosts:
+                table = colour_table(self.patterns[host])
+                for inside in combinations(range(len(table)), size):
+                    form, orderings = self.canonical(restrict(table, inside))
+                    if form in by_form:
+                        reference = by_form[form]
+                        placed = self.place(reference, host, table, inside, orderings)
+                        found[reference].update(placed)
+        return found
+
+    def place(
+        self, reference: int, host: int, table: list[Row], inside: Row, orderings: list[Ordering]
+    ) -> Iterator[Placement]:
+        """The placements on the points `inside`, whose `orderings` give the reference's form.
+
+        Point own[i] of the reference R and point ordering[i] of `inside` are both point i of the
+        form. Each of the |Aut(R)| orderings thus gives one placement q.
+        """
+        others = [y for y in range(len(table)) if y not in inside]
+        self.budget.for_placements(len(orderings), len(inside), len(others))
+        among = tuple([tuple([table[y][z] for z in others]) for y in others])
+        own = self.canonical(self.patterns[reference])[1][0]
+        positions = [own.index(x) for x in range(len(inside))]
+        for ordering in orderings:
+            q = [inside[ordering[i]] for i in positions]
+            yield host, tuple([tuple([table[y][x] for x in q]) for y in others]), among
+
+
+def further_rows(block: Block, reference: Pattern) -> list[Pattern]:
+    """What tells a block's flags apart, since by rule G2 they all start with the reference."""
+    return [flag.pattern[len(reference) :] for flag in block.flags]
+
+
+def locate(types: Types, blocks: Iterable[Block]) -> dict[int, Covers]:
+    """The covers that the blocks are sums over, by reference.
+
+    Soundness needs all of them. Two flags of sizes j and k cover up to j + k points.
+    """
+    counts: dict[int, dict[FlagPair, dict[Cover, int]]] = defaultdict(dict)
+    for block in blocks:
+        types.budget.for_flag_pairs(len(block.flags))
+        pairs, rows = counts[block.type], further_rows(block, types.patterns[block.type])
+        pairs.update((pair, {}) for pair in combinations_with_replacement(rows, 2))
+    sizes = {index: {(len(a), len(b)) for a, b in pairs} for index, pairs in counts.items()}
+    reach = {index: max(map(sum, sizes[index]), default=-1) for index in counts}
+    for outside in range(max(reach.values(), default=-1) + 1):
+        found = types.placements([index for index in counts if reach[index] >= outside], outside)
+        for index, placements in found.items():
+            splits = covering_splits(outside, sizes[index], types.budget)
+            count_covers(counts[index], placements, splits, types.budget)
+    return {index: Covers(pairs, types.automorphisms(index)) for index, pairs in counts.items()}
+
+
+def covering_splits(
+    points: int, sizes: set[tuple[int, int]], budget: Budget
+) -> list[tuple[Ordering, Ordering]]:
+    """Each pair of tuples y and z of distinct points, of such sizes, that hold all the points."""
+    splits = []
+    for j, k in sizes:
+        if max(j, k) <= points <= j + k:
+            budget.for_splits(points, j, k)
+            for y in permutations(range(points), j):
+                rest = [x for x in range(points) if x not in y]
+                for shared in combinations(y, k - len(rest)):
+                    splits += [(y, z) for z in permutations([*rest, *shared])]
+    return splits
+
+
+def count_covers(
+    counts: dict[FlagPair, dict[Cover, int]],
+    placements: Counter[Placement],
+    splits: list[tuple[Ordering, Ordering]],
+    budget: Budget,
+) -> None:
+    """Add each covering pair of occurrences to the counts of its flags, if a block pairs them.
+
+    Here y and z number only the points outside the placement, as `labels` and `among` do.
+    """
+    tuples = {each for split in splits for each in split}
+    budget.for_occurrences(len(placements), len(tuples), len(splits))
+    for (host, labels, among), count in placements.items():
+        # The row of a further point is its label, then its colours to the earlier ones.
+        flag = {
+            y: tuple([labels[x] + tuple([among[x][w] for w in y[:i]]) for i, x in enumerate(y)])
+            for y in tuples
+        }
+        for y, z in splits:
+            covers = counts.get((flag[y], flag[z]))
+            if covers is not None:
+                cover = host, tuple([among[x][w] for x in y for w in z])
+                covers[cover] = covers.get(cover, 0) + count
