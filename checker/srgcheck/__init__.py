@@ -1,4 +1,4 @@
-"""An exact checker for srgcert certificates, by spec/certificate-v1.md and certificate-v2.md."""
+"""An exact checker for srgcert certificates, by spec/certificate-v1.md to certificate-v3.md."""
 
 from .decoding import load
 from .limits import Limits

@@ -1,6 +1,6 @@
 """Check srgcert certificates in exact arithmetic.
 
-The exit status is 0 if all are verified, 1 if one is rejected or --expect-srg is not met, and 2
+The exit status is 0 if all are verified, 1 if one is rejected or an expectation is not met, and 2
 otherwise.
 """
 
@@ -11,12 +11,14 @@ import re
 import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
+from functools import partial
 from typing import NoReturn, TextIO
 
 from gmpy2 import mpz
 
 from . import __version__
 from .decoding import SURVEY
+from .expectations import expect_drg, expect_krein, expect_srg
 from .limits import DEFAULT_LIMITS, Limits
 from .verdict import Verdict, check_file, check_stream
 
@@ -37,21 +39,14 @@ def make_parser() -> Parser:
     add("--version", action="version", version=f"srgcheck {__version__}")
     add("--json", action="store_true", help="print one JSON object a file")
     wanted = "some file must exclude this; may be repeated"
-    add("--expect-srg", action="append", type=parameters, metavar="V,K,LAMBDA,MU", help=wanted)
+    expect = partial(add, action="append", dest="expected", default=[])
+    expect("--expect-srg", type=expect_srg, metavar="V,K,LAMBDA,MU", help=wanted)
+    expect("--expect-drg", type=expect_drg, metavar="ARRAY", help="likewise, an intersection array")
+    expect("--expect-krein", type=expect_krein, metavar="ARRAY", help="likewise, a Krein array")
     for name, default in vars(DEFAULT_LIMITS).items():
         flag = "--" + name.replace("_", "-")
         add(flag, type=int, default=default, metavar="N", help=f"limit (default {default})")
     return parser
-
-
-def parameters(text: str) -> tuple[int, ...]:
-    """Read `28,9,0,4`, `28 9 0 4`, `srg(28, 9, 0, 4)` or the intersection array `{9,8;1,4}`."""
-    inside = text.strip().lower().removeprefix("srg").strip("()[]{} ")
-    if not re.fullmatch(r"[0-9]+([,;\s]+[0-9]+){3}", inside):
-        raise argparse.ArgumentTypeError("expected four integers, such as 28,9,0,4")
-    a, b, c, d = map(int, re.findall("[0-9]+", inside))
-    is_array = re.search(r"; *1[, ]+[1-9][0-9]* *}", text)
-    return (1 + a + a * b // d, a, a - b - 1, d) if is_array else (a, b, c, d)
 
 
 def printable(text: str) -> str:
@@ -115,15 +110,14 @@ def check_path(path: str, limits: Limits) -> Iterator[tuple[str, Verdict]]:
 def run(options: argparse.Namespace) -> int:
     """Print every verdict, and return the exit status."""
     limits = Limits(**{name: getattr(options, name) for name in vars(DEFAULT_LIMITS)})
-    outcomes, proved = set(), set[tuple[int, ...]]()
+    outcomes, unmet = set(), options.expected
     for argument in options.paths:
         for path, verdict in check_path(argument, limits):
             say(describe(path, verdict, options.json), sys.stdout)
             outcomes.add(verdict.verdict)
-            proved.update(verdict.excludes)
-    unmet = [graph for graph in options.expect_srg or () if graph not in proved]
-    for graph in unmet:
-        say(f"srgcheck: no verified certificate excludes srg{graph}", sys.stderr)
+            unmet = [expected for expected in unmet if not expected.is_met_by(verdict)]
+    for expected in unmet:
+        say(f"srgcheck: no verified certificate excludes {expected.name}", sys.stderr)
     if unmet or "rejected" in outcomes:
         return 1
     return 0 if outcomes == {"verified"} else 2

@@ -66,7 +66,7 @@ def counting_sum(equation: Equation, pattern: Pattern, numbers: Numbers) -> tupl
             total = valencies(numbers)[i]
         case _:
             total = sum(valencies(numbers))
-    return lambda row: all([row[x] == colour for x, colour in equation.anchors]), total
+    return lambda row: all(row[x] == colour for x, colour in equation.anchors), total
 
 
 def krein_sum(equation: Equation, setting: Setting) -> tuple[Value, mpq]:
