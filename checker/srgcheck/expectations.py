@@ -61,10 +61,11 @@ def expect_krein(text: str) -> Expectation:
 
 def read_array(text: str) -> tuple[list[mpq], list[mpq]]:
     """Read `{3,2,1;1,2,3}`, with any brackets or none, or as two lists, or as typeset in LaTeX."""
-    plain = re.sub(r"\\[dt]?frac\s*\{([0-9]+)\}\s*\{([0-9]+)\}", r"\1/\2", text)
+    plain = re.sub(r"\\[dt]?frac\s*\{([0-9]+)\}\s*\{([0-9]+)\}", r" \1/\2", text)
+    plain = re.sub(r"\{\s*([0-9]+)\s*\\over\s*([0-9]+)\s*\}", r" \1/\2", plain)
     plain = re.sub(r"\\left|\\right|\\[,;! ]|[\\$~]", " ", plain)
-    plain = re.sub(r"[])}]\s*[,;]?\s*[\[({]", ";", plain).strip("()[]{} \t\r\n")
-    halves = [half.strip() for half in plain.split(";")]
+    plain = re.sub(r"[])}]\s*[,;]?\s*[\[({]", ";", plain).strip().removeprefix("i(")
+    halves = [half.strip() for half in plain.strip("()[]{} ").split(";")]
     if len(halves) != 2 or not all(HALF.fullmatch(half) for half in halves):
         raise ArgumentTypeError("expected an array in quotes, such as '{55,36,11;1,4,45}'")
     b, c = ([mpq(entry, 10) for entry in re.findall(ENTRY, half)] for half in halves)

@@ -52,9 +52,8 @@ def read(sort: Any, value: Any, place: str, limits: Limits) -> Any:
 @cache
 def reader(sort: Any) -> Reader:
     """The reader for an annotation. It is chosen once, since an array may hold millions."""
-    scalars = {int: read_natural, Integer: read_integer, bool: read_boolean, mpq: read_rational}
-    if sort in scalars:
-        return scalars[sort]
+    if sort in SCALARS:
+        return SCALARS[sort]
     origin, arguments = get_origin(sort), get_args(sort)
     if origin is Literal:
         return partial(read_choice, arguments)
@@ -91,14 +90,29 @@ def read_boolean(value: Any, place: str, _: Limits) -> Any:
     return value
 
 
+def read_string(value: Any, place: str, _: Limits) -> Any:
+    """Rule D2: a string."""
+    require(type(value) is str, "D2", f"{place} is not a string")
+    return value
+
+
 def read_rational(text: Any, place: str, limits: Limits) -> Any:
-    """Rules D2 to D4: a rational is a string, and has one spelling."""
-    require(type(text) is str, "D2", f"{place} is not a string")
+    """Rules D3 and D4: a rational is a string, and has one spelling."""
+    read_string(text, place, limits)
     limits.allow("max_digits", len(text))
     require(bool(RATIONAL.fullmatch(text)), "D3", f"{place} does not spell a rational")
     number = mpq(text)
     require(str(number) == text, "D4", f"{place} is not in lowest terms")
     return number
+
+
+SCALARS: dict[Any, Reader] = {
+    int: read_natural,
+    Integer: read_integer,
+    bool: read_boolean,
+    str: read_string,
+    mpq: read_rational,
+}
 
 
 def read_choice(choices: tuple[str, ...], value: Any, place: str, _: Limits) -> Any:
