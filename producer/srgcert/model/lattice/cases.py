@@ -44,10 +44,23 @@ class Case:
         return "+".join(sum(self.odd_parts, self.two_part.module).pieces) or "0"
 
     @property
+    def order(self) -> int:
+        """Of the spec's B."""
+        return prod(part.order for part in (self.two_part.module, *self.odd_parts))
+
+    @property
     def determinant(self) -> int:
         """Of the lattice: the order of its discriminant group."""
-        orders = (part.order for part in (self.two_part.module, *self.odd_parts))
-        return int(self.vertices.norm.denominator) * prod(orders)
+        return self.vertices.steps(rooted=False) * self.order
+
+    def most_labels(self, rooted: bool) -> int:
+        """A close upper bound on the number of labels in a frame, for which no group is built."""
+        core = (self.vertices.steps(rooted) + 2) * len(self.two_part.values()) // 2
+        # A plane over F_p has p norms, and a line has 0 and half of the others.
+        return core * prod(
+            part.orders[0] if len(part.orders) == 2 else (part.order + 1) // 2
+            for part in self.odd_parts
+        )
 
 
 def two_parts(odd: bool) -> list[TwoPart]:

@@ -87,25 +87,9 @@ class Frame:
         return self.case.vertices.norm if self.rooted else mpq(1)
 
     @property
-    def _steps(self) -> int:
-        """The number of values of j."""
-        h = self.case.vertices.norm
-        return int(h.numerator if self.rooted else h.denominator)
-
-    @property
     def determinant(self) -> int:
         """The number of classes."""
-        return self.case.determinant // int(self.case.vertices.norm.denominator) * self._steps
-
-    @property
-    def most_labels(self) -> int:
-        """A close upper bound on the number of labels, for which no group is built."""
-        values = len(self.case.two_part.values())
-        odd = (
-            part.orders[0] if len(part.orders) == 2 else (part.order + 1) // 2
-            for part in self.case.odd_parts
-        )
-        return (self._steps + 2) * values // 2 * prod(odd)
+        return self.case.vertices.steps(self.rooted) * self.case.order
 
     def fold(self, height: mpq) -> mpq:
         return min(height % self.period, -height % self.period)
@@ -127,7 +111,7 @@ class Frame:
         h, two_part = self.case.vertices.norm, self.case.two_part
         module = two_part.module
         taus = {element: two_part.height(element) for element in module.elements()}
-        classes = list(product(range(self._steps), taus))
+        classes = list(product(range(self.case.vertices.steps(self.rooted)), taus))
         if self.rooted:
             # With twice the height as a coordinate, the inner product is bilinear.
             heights = [j + taus[element] for j, element in classes]

@@ -73,4 +73,9 @@ def anisotropic(prime: int) -> tuple[Module, ...]:
     """The four spaces over the field of this odd prime order in which only 0 has norm 0."""
     nonsquare = next(x for x in range(2, prime) if jacobi(x, prime) == -1)
     line = cyclic(2, prime)
-    return Module(), line, cyclic(2 * nonsquare, prime), line + cyclic(2 * (prime - nonsquare), prime)
+    return (
+        Module(),
+        line,
+        cyclic(2 * nonsquare, prime),
+        line + cyclic(2 * (prime - nonsquare), prime),
+    )

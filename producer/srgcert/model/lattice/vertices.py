@@ -31,6 +31,10 @@ class Vertices:
         """Whether ab is odd."""
         return bool(self.norm.numerator * self.norm.denominator % 2)
 
+    def steps(self, rooted: bool) -> int:
+        """The number of values that j has in a frame: a in the rooted one, b in the plain one."""
+        return int(self.norm.numerator if rooted else self.norm.denominator)
+
 
 def vertices_of(graph: Parameters) -> Vertices | None:
     """None unless the graph meets rule L1. It must pass the elementary conditions."""
