@@ -46,8 +46,8 @@ def _by_name(graph: Parameters, effort: Effort) -> list[Rung]:
     if not rungs:
         raise Unsupported(
             "; ".join(reasons)
-            or "a lattice proof needs 0 < mu < k and integer eigenvalues, the least of them at most "
-            f"-3, and neither srg{graph} nor its complement has that"
+            or "a lattice proof needs 0 < mu < k and integer eigenvalues, the least at most -3, "
+            f"and neither srg{graph} nor its complement has that"
         )
     return rungs
 

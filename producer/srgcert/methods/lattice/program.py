@@ -91,7 +91,7 @@ class Program:
 
 def lattice_program(frame: Frame, eigenspaces: tuple[Floats, Floats], degree: int) -> Program:
     """Every row is scaled so that its part for the polynomials has length 1."""
-    # The tail starts a little past the last zero that a Laguerre polynomial of this degree can have.
+    # The tail starts a little past the last zero of the Laguerre polynomials.
     reach = 1.1 * (4 * degree + frame.dimension) / (2 * pi)
     local, used = _local_rows(frame, degree, reach)
     low = lower_bounds(frame)
