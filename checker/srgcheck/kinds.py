@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from .arithmetic import check_congruence, check_two_squares
+from .lattice import check_lattice
 from .limits import Limits
 from .parameters import Parameters
 
@@ -14,4 +15,5 @@ Kernel = Callable[[Parameters, dict[str, Any], Limits], str]
 KERNELS: dict[str, Kernel] = {
     "congruence": check_congruence,
     "two-squares": check_two_squares,
+    "lattice": check_lattice,
 }

@@ -1,0 +1,114 @@
+"""Section 8: the weight of each cell, and the contradiction."""
+
+from collections.abc import Sequence
+from math import factorial, prod
+
+from gmpy2 import mpq, mpz
+
+from ..refusals import require
+from .budget import Budget, length
+from .counts import ByCell, is_empty
+from .document import Case, Graph
+from .frames import ORIGIN, Cell, Frame, Label
+from .intervals import BITS, ONE, PI, Interval, exactly, gaussian, scale, square_root, times, total
+
+# Q_w for each label w: its coefficients in units, from the constant term up.
+Polynomials = dict[Label, list[mpz]]
+
+
+def laguerre(n: int, j: int, i: int) -> mpq:
+    """lambda(j,i), the coefficient of X^i in L_j."""
+    top = j + mpq(n, 2) - 1
+    binomial = prod((top - step for step in range(j - i)), start=mpq(1)) / factorial(j - i)
+    return (-1) ** i * binomial / factorial(i)
+
+
+def apply_cosine_sums(frame: Frame, multipliers: Sequence[int]) -> list[Interval]:
+    """The sum of K(w,l) c(l) over l, for each w. Both lists are in the order of `frame.labels`.
+
+    Each round applies a factor's K to the index that varies slowest, and makes it the fastest. So
+    the factors come in turn, and the order is the first one again at the end.
+    """
+    entries = [exactly(c) for c in multipliers]
+    for factor in frame.factors:
+        stride = len(entries) // len(factor.labels)
+        columns = [entries[start::stride] for start in range(stride)]
+        entries = [total(map(times, row, c)) for c in columns for row in factor.cosine_sums]
+    return entries
+
+
+def lower_polynomials(
+    frame: Frame, multipliers: list[list[int]], degree: int, budget: Budget
+) -> Polynomials:
+    """Q_w, whose coefficients are the lower ends of those of P_w."""
+    terms, longest = degree + 1, max(abs(c) for row in multipliers for c in row)
+    products = sum(len(factor.labels) for factor in frame.factors) + terms
+    bits = longest.bit_length() + degree * frame.dimension.bit_length()
+    budget.spend(3 * len(frame.labels) * terms * (products + 10) + terms**3, bits)
+
+    table = [[laguerre(frame.dimension, j, i) for j in range(i, terms)] for i in range(terms)]
+    powers = [ONE]
+    for _ in range(degree):
+        powers.append(times(powers[-1], scale(PI, 2)))
+    sums = [apply_cosine_sums(frame, [row[j] for row in multipliers]) for j in range(terms)]
+    root, polynomials = square_root(frame.classes), {}
+    for label, w in frame.labels.items():
+        g = [
+            total([scale(root, multipliers[w][j]), scale(sums[j][w], -((-1) ** j))])
+            for j in range(terms)
+        ]
+        coefficients = [times(total(map(scale, g[i:], table[i])), powers[i]) for i in range(terms)]
+        polynomials[label] = [low for low, _ in coefficients]
+    return polynomials
+
+
+def shift(polynomial: Sequence[mpz], m: mpq, budget: Budget) -> list[mpz]:
+    """With m = y/z, the coefficients of z^d Q((y + X)/z), which have the signs of Q(m + X)'s."""
+    y, z, d = m.numerator, m.denominator, len(polynomial) - 1
+    budget.spend(20 + 2 * d + d * d // 4, max(c.bit_length() for c in polynomial) + d * length(m))
+    shifted = [c * z ** (d - i) for i, c in enumerate(polynomial)]
+    # Horner's rule, d times over. Each round leaves one more coefficient finished.
+    for finished in range(d):
+        for i in reversed(range(finished, d)):
+            shifted[i] += y * shifted[i + 1]
+    return shifted
+
+
+def lower_weight(cell: Cell, polynomials: Polynomials, psi: ByCell, budget: Budget) -> mpq:
+    """W^-."""
+    m, t = cell
+    value = sum(c * m**i for i, c in enumerate(polynomials[m % 2, t]))
+    low, high = gaussian(m, budget)
+    return value * (low if value >= 0 else high) / 4**BITS + psi.get(cell, 0)
+
+
+def check_weights(
+    graph: Graph, frame: Frame, case: Case, polynomials: Polynomials, psi: ByCell, budget: Budget
+) -> None:
+    """Rules L7 and L8."""
+    last_moment = max((moment.norm for moment in case.moments), default=-1)
+    for (q, t), polynomial in polynomials.items():
+        # Where psi is 0 and Q_w is not negative, rule L8 holds with no need of an exponential.
+        doubtful, m = [], q
+        while m < 128:
+            shifted = shift(polynomial, m, budget)
+            if m > last_moment and min(shifted) >= 0:
+                break
+            if shifted[0] < 0 or (m, t) in psi:
+                doubtful.append((m, t))
+            m += 2
+        require(m < 128, "L7", f"label ({q}, {t}) of case {case.name} has no tail")
+
+        for cell in doubtful:
+            if cell in psi and lower_weight(cell, polynomials, psi, budget) >= 0:
+                continue
+            excused = cell == ORIGIN or is_empty(graph, frame, cell, budget)
+            require(excused, "L8", f"cell ({cell[0]}, {t}) of case {case.name} has weight < 0")
+
+
+def check_conclusion(
+    case: Case, low: ByCell, polynomials: Polynomials, psi: ByCell, budget: Budget
+) -> None:
+    """Rule L9."""
+    known = sum(count * lower_weight(cell, polynomials, psi, budget) for cell, count in low.items())
+    require(known > 0, "L9", f"the known vectors of case {case.name} have total weight <= 0")
