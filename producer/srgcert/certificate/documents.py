@@ -7,12 +7,17 @@ from typing import Any
 
 from gmpy2 import mpq
 
+from srgcert.certificate.claims import exclusion_claim
 from srgcert.certificate.encoding import Document
-from srgcert.model.counting import CountingModel, Equation
+from srgcert.model.counting import CountingModel
+from srgcert.model.equations import Equation
 from srgcert.model.moments import MomentBlock
 from srgcert.model.spherical import SphericalModel
 from srgcert.problems.margins import Margins
 from srgcert.support.version import VERSION
+
+EIGENSPACES = ("r", "s")
+"""The names of a graph's spaces, in their order."""
 
 
 @dataclass(frozen=True)
@@ -55,14 +60,24 @@ def counting_document(
 ) -> Document:
     proof = {"kind": "counting", **_shared_proof(model, margins, blocks)}
     proof["equations"] = equation_members(multipliers)
-    return whole_document({"excludes": list(model.parameters)}, proof, solver)
+    return whole_document(exclusion_claim(model.scheme.subject), proof, solver)
 
 
 def equation_members(multipliers: Sequence[tuple[Equation, mpq]]) -> list[dict[str, Any]]:
+    """As versions 1 and 2 write them."""
     return [
-        {"type": equation.base, "adjacent_to": list(equation.adjacent_to), "multiplier": str(value)}
+        {
+            "type": equation.base,
+            "adjacent_to": [point for point, _ in equation.anchors],
+            "multiplier": str(value),
+        }
         for equation, value in multipliers
     ]
+
+
+def eigenspace_member(space: int | None) -> dict[str, Any]:
+    """As versions 1 and 2 name a block's space."""
+    return {} if space is None else {"eigenspace": EIGENSPACES[space]}
 
 
 def whole_document(
@@ -102,7 +117,7 @@ def _block(block: FactoredBlock, reference: int) -> dict[str, Any]:
     return {
         "reference": reference,
         "degree": source.degree,
-        **({"eigenspace": source.eigenspace} if source.eigenspace else {}),
+        **eigenspace_member(source.space),
         "pivots": [str(pivot) for pivot in block.pivots],
         "columns": [[str(entry) for entry in column] for column in block.columns],
     }

@@ -7,18 +7,18 @@ from typing import Any, Literal
 import numpy as np
 from gmpy2 import mpq
 
+from srgcert.certificate.claims import graph_of as graph_of
+from srgcert.certificate.documents import EIGENSPACES
 from srgcert.certificate.encoding import Document
-from srgcert.model.counting import eigenspaces, equation
-from srgcert.model.flags import Cut, Exact, FlagMatrix
+from srgcert.certificate.flag_reading import FlagReading
+from srgcert.model.flags import Exact
 from srgcert.model.geometry import Space
 from srgcert.model.moments import MomentBlock, Reference
-from srgcert.model.overlaps import Flag
-from srgcert.model.patterns import Pattern, TypeList
-from srgcert.problems.parameters import Parameters
+from srgcert.model.patterns import TypeList
 
 Member = dict[str, Any]
 
-_LINEAR = ("cuts", "equations")
+_LINEAR = ("cuts", "equations", "krein_equations")
 
 
 def form_of(document: Document) -> Literal["full", "compact", "mixed"]:
@@ -42,7 +42,7 @@ def to_compact(document: Document) -> Document:
     def bare(member: Member) -> Member:
         return {key: member[key] for key in member if key not in ("matrix", "coefficients")}
 
-    return _replace(document, blocks=bare, cuts=bare, equations=bare)
+    return _replace(document, blocks=bare, **dict.fromkeys(_LINEAR, bare))
 
 
 def to_full(document: Document) -> Document:
@@ -52,29 +52,26 @@ def to_full(document: Document) -> Document:
     derivation = _Derivation(document)
     full_block = derivation.label_block if document["version"] == 1 else derivation.flag_block
     return _replace(
-        document, blocks=full_block, cuts=derivation.full_cut, equations=derivation.full_equation
+        document,
+        blocks=full_block,
+        cuts=derivation.full_cut,
+        equations=derivation.full_equation,
+        krein_equations=derivation.full_equation,
     )
-
-
-def graph_of(document: Document) -> Parameters | None:
-    """The parameters that the claim excludes, or in whose graphs it counts."""
-    claim = document["claim"]
-    numbers = claim["count"]["parameters"] if "count" in claim else claim.get("excludes")
-    return None if numbers is None else Parameters(*numbers)
 
 
 class _Derivation:
     def __init__(self, document: Document) -> None:
-        self.claim, self.proof = document["claim"], document["proof"]
-        self.spaces: dict[Any, Space]
-        self.graph = graph_of(document)
-        if self.graph is not None and self.proof["kind"] != "spherical":
-            colours, self.spaces = 2, eigenspaces(self.graph)
+        claim, self.proof = document["claim"], document["proof"]
+        self.spaces: dict[str | None, Space]
+        if self.proof["kind"] == "spherical":
+            self.spaces = {None: Space(claim["dimension"], claim["inner_products"])}
+            patterns = [tuple(map(tuple, rows)) for rows in self.proof["types"]]
+            self.types = TypeList.given(len(claim["inner_products"]), patterns)
         else:
-            colours = len(self.claim["inner_products"])
-            self.spaces = {None: Space(self.claim["dimension"], self.claim["inner_products"])}
-        patterns = list(map(_pattern, self.proof["types"]))
-        self.types = TypeList.given(colours, patterns)
+            self.reading = FlagReading(document)
+            self.spaces = dict(zip(EIGENSPACES, self.reading.spaces, strict=False))
+            self.types = self.reading.types
         self.top_degree = max((block["degree"] for block in self.proof["blocks"]), default=0)
         self.moments = cache(self._moments)
 
@@ -98,31 +95,21 @@ class _Derivation:
         return self._full(block | {"matrix": _texts(matrix)}, source.reference, terms)
 
     def flag_block(self, block: Member) -> Member:
-        flags = [Flag(_pattern(flag["pattern"]), tuple(flag["weights"])) for flag in block["flags"]]
-        space = self.spaces.get(block.get("eigenspace"))
-        source = FlagMatrix(self.types, block["type"], flags, block["degree"], space)
-        matrix = _texts(_product(block, len(flags)))
+        source = self.reading.matrix(self.reading.block(block))
+        matrix = _texts(_product(block, len(source.flags)))
         return self._full(block | {"matrix": matrix}, block["type"], source.coefficients())
 
     def full_cut(self, listed: Member) -> Member:
-        size = len(self.types.patterns[listed["type"]])
-        factors = tuple(
-            (
-                Flag(_pattern(flag["pattern"]), (1,) * len(flag["pattern"][size:])),
-                mpq(flag["factor"]),
-            )
-            for flag in listed["flags"]
-        )
-        cut = Cut(listed["type"], mpq(listed["constant"]), factors)
+        cut = self.reading.cut(listed)
         terms = [
             (i, mpq(value, cut.scale)) for i, value in enumerate(cut.form(self.types)) if value
         ]
         return self._full(listed, cut.reference, terms)
 
     def full_equation(self, listed: Member) -> Member:
-        assert self.graph is not None
-        derived = equation(self.graph, self.types, listed["type"], tuple(listed["adjacent_to"]))
-        return self._full(listed, derived.base, derived.terms.items())
+        derived = self.reading.equation(listed)
+        terms = [(i, mpq(value, derived.scale)) for i, value in derived.terms.items()]
+        return self._full(listed, derived.base, terms)
 
     def _full(self, member: Member, reference: int, terms: Iterable[tuple[Any, ...]]) -> Member:
         """Each term is a type, any row and column, and the coefficient of that type's z."""
@@ -132,10 +119,6 @@ class _Derivation:
             for number, *place, value in terms
         )
         return member | {"coefficients": member.get("coefficients", coefficients)}
-
-
-def _pattern(rows: list[list[int]]) -> Pattern:
-    return tuple(map(tuple, rows))
 
 
 def _product(block: Member, order: int) -> Exact:

@@ -13,9 +13,8 @@ import numpy as np
 
 from srgcert.model.counting import CountingModel
 from srgcert.model.moments import Reference
-from srgcert.model.patterns import colour
+from srgcert.model.patterns import by_colour, colour
 from srgcert.model.spherical import SphericalModel
-from srgcert.problems.parameters import embeddings
 from srgcert.solvers.program import Floats, Integers
 
 _LEAST_TILT = 1 / 8
@@ -32,10 +31,10 @@ def refined_exponents(exponents: Integers, variables: Floats) -> Integers:
 
 def counting_exponents(model: CountingModel) -> Integers:
     """log2 of each z(S), where z(empty) = 1."""
-    v, k, _, _ = model.parameters
-    smaller = min(embeddings(model.parameters), key=lambda embedding: embedding.dimension)
-    products = [float(smaller.nonadjacent), float(smaller.adjacent)]
-    return np.round(guessed_logarithms(model, [v - k - 1, k], products)).astype(np.int64)
+    scheme = model.scheme
+    products = [float(cosine) for cosine in by_colour(scheme.spaces[scheme.smallest_space])]
+    logarithms = guessed_logarithms(model, by_colour(scheme.valencies), products)
+    return np.round(logarithms).astype(np.int64)
 
 
 def guessed_logarithms(

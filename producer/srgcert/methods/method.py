@@ -37,8 +37,8 @@ class Request:
 class Rung:
     """One program. `run` returns a verified result, not yet written, or the reason for none.
 
-    A rung marked `last` waits until the other rungs of every method have been tried. Rungs
-    that are all `last` keep the ladder's order. Only a semidefinite program has points and a degree.
+    A rung marked `last` waits until the other rungs of every method have been tried.
+    Only a semidefinite program has points and a degree.
     """
 
     method: str

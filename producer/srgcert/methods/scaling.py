@@ -4,13 +4,13 @@ Each count z(S) is divided by a guess at its size, and each block is brought to 
 diagonal. All factors are powers of two, so scaling and unscaling are exact.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from srgcert.model.counting import CountingModel
 from srgcert.model.moments import MomentBlock
-from srgcert.model.spherical import SphericalModel
+from srgcert.model.patterns import TypeList
 from srgcert.problems.margins import Margins
 from srgcert.solvers.program import Floats, Integers, SparseBlock
 
@@ -61,14 +61,14 @@ def scale_block(scaled: ScaledBlock, count_exponents: Integers, first: int) -> S
     )
 
 
-def margin_costs(model: SphericalModel | CountingModel, margins: Margins) -> Floats:
+def margin_costs(types: TypeList, blocks: Sequence[MomentBlock], margins: Margins) -> Floats:
     """For each type, the slack that the margins take from the coefficient of z(S)."""
-    symmetry = np.array(model.types.symmetry)
+    symmetry = np.array(types.symmetry)
     costs: Floats = float(margins.residual) / symmetry
-    for block in model.blocks if margins.block else ():
+    for block in blocks if margins.block else ():
         on = block.rows == block.columns
         weights = block.values[on].astype(float) * float(margins.block) / symmetry[block.reference]
         if block.bordered:
-            weights[block.rows[on] == 0] *= len(model.types.patterns[block.reference])
+            weights[block.rows[on] == 0] *= len(types.patterns[block.reference])
         costs += np.bincount(block.types[on], weights, len(costs))
     return costs

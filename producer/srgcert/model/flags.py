@@ -4,7 +4,7 @@ For flags a and b over a reference R, the matrix
 
     M[a,b] = the sum, over the ways for a and b to overlap, of Q_l(x, h) z(their union)
 
-is PSD in every graph. As in `moments`, the format's A_S is the coefficient of z(S) in M, times
+is PSD in every scheme. As in `moments`, the format's A_S is the coefficient of z(S) in M, times
 |Aut S| / |Aut R|.
 """
 
@@ -45,8 +45,9 @@ class FlagMatrix:
     ) -> None:
         self.reference, self.flags, self.degree = reference, tuple(flags), degree
         self.pattern = types.patterns[reference]
+        self.colours = types.colours
         self._type_count = len(types.patterns)
-        found = overlaps(self.pattern, self.flags, symmetric)
+        found = overlaps(self.pattern, types.colours, self.flags, symmetric)
         numbers = np.array([types.index.get(key, -1) for key in found.keys], dtype=np.int64)
         kept = np.flatnonzero(numbers[found.classes] >= 0)
         self.entry, self.entry_count = found.entry, len(found.rows)

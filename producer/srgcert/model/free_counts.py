@@ -7,7 +7,8 @@ import numpy as np
 from flint import fmpq_mat, fmpz_mat
 from gmpy2 import gcd, mpz
 
-from srgcert.model.counting import CountingModel, Equation
+from srgcert.model.counting import CountingModel
+from srgcert.model.equations import Equation
 from srgcert.model.flags import Exact
 from srgcert.support.matrices import independent_columns, to_array, to_flint
 

@@ -28,12 +28,13 @@ Permutations = tuple[tuple[int, ...], ...]
 class MomentBlock:
     """Entry e says that z(types[e]) has the coefficient values[e] in M[rows[e], columns[e]].
 
-    Only nonzero entries with row <= column are held. `reference` is a type's number.
+    Only nonzero entries with row <= column are held. `reference` is a type's number, and `space`
+    is the number of a scheme's space.
     """
 
     reference: int
     degree: int
-    eigenspace: str | None
+    space: int | None
     order: int
     bordered: bool
     types: Integers
@@ -123,7 +124,7 @@ class Reference:
         )
 
     def positive_degrees(
-        self, space: Space, degree: int, eigenspace: str | None = None
+        self, space: Space, degree: int, number: int | None = None
     ) -> list[MomentBlock]:
         """The blocks of degrees 1 to `degree`, or none if the reference does not allow them."""
         if not (degree and space.has_positive_degrees(self.pattern)):
@@ -136,7 +137,7 @@ class Reference:
             kept = nonzero[terms.term_of_entry, step]
             used = terms.term_of_entry[kept]
             entries = self._term_types[used], terms.rows[kept], terms.columns[kept]
-            head = self.number, step, eigenspace, order, False
+            head = self.number, step, number, order, False
             blocks.append(MomentBlock(*head, *entries, table[used, step], terms.symmetries))
         return blocks
 

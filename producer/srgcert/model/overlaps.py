@@ -1,6 +1,6 @@
 """Flags, and the ways in which two of their occurrences can lie together.
 
-All of this is combinatorics of graphs on a few points. It does not depend on the parameters, so a
+All of this is combinatorics of patterns on a few points. It does not depend on the parameters, so a
 survey works it out once.
 """
 
@@ -21,9 +21,6 @@ from srgcert.model.patterns import (
     symmetry,
 )
 from srgcert.solvers.program import Integers
-
-SAME = 2
-"""Beside the two colours: the two points are one."""
 
 
 class Flag(NamedTuple):
@@ -53,15 +50,15 @@ class Flag(NamedTuple):
 
 
 @cache
-def all_flags(reference: Pattern, degree: int, largest: int) -> tuple[Flag, ...]:
+def all_flags(reference: Pattern, colours: int, degree: int, largest: int) -> tuple[Flag, ...]:
     """Flags of size at most `largest` <= 2 that span all others in this degree, simplest first."""
     size = len(reference)
-    labels = list(product((0, 1), repeat=size))
+    labels = list(product(range(colours), repeat=size))
     flags = [Flag(reference, ())] if size and not degree else []
     flags += [Flag((*reference, label), (1,)) for label in labels]
     if largest == 2:
         splits = [(degree - i, i) for i in range(degree // 2 + 1)] if degree else [(1, 1)]
-        for weights, u, w, t in product(splits, labels, labels, (1, 0)):
+        for weights, u, w, t in product(splits, labels, labels, range(colours)[::-1]):
             divisor = int(np.gcd(*weights))
             flag = Flag((*reference, u, (*w, t)), (weights[0] // divisor, weights[1] // divisor))
             flags.append(flag.moved(tuple(range(size))))
@@ -69,10 +66,10 @@ def all_flags(reference: Pattern, degree: int, largest: int) -> tuple[Flag, ...]
 
 
 @lru_cache(maxsize=1_000)
-def flag_moves(reference: Pattern, flags: tuple[Flag, ...]) -> Integers:
+def flag_moves(reference: Pattern, colours: int, flags: tuple[Flag, ...]) -> Integers:
     """[g, a]: the flag that automorphism g of the reference makes of flag a. The first g is 1."""
     number = {flag: i for i, flag in enumerate(flags)}
-    group = automorphisms(reference, 2).tolist()
+    group = automorphisms(reference, colours).tolist()
     return np.array([[number[flag.moved(tuple(move))] for flag in flags] for move in group])
 
 
@@ -83,7 +80,8 @@ class Overlaps:
     The matrix has the entry numbered `entry[a, b]` in row a and column b, and entry e stands for
     row `rows[e]` and column `columns[e]`. Term t belongs to entry `entries[t]`, in increasing
     order, and counts the class `keys[classes[t]]`. `couplings[t, c]` adds up the products of the
-    two weights over the pairs of further points, one from each flag, that have colour c or SAME.
+    two weights over the pairs of further points, one from each flag, that have colour c. Its last
+    column is for the pairs that are one point.
     """
 
     entry: Integers
@@ -95,24 +93,36 @@ class Overlaps:
     couplings: Integers
 
 
-@lru_cache(maxsize=200)
-def overlaps(reference: Pattern, flags: tuple[Flag, ...], symmetric: bool) -> Overlaps:
-    """`symmetric` says that the flags are those of `all_flags`, so that Aut R permutes them."""
+def overlaps(
+    reference: Pattern, colours: int, flags: tuple[Flag, ...], symmetric: bool
+) -> Overlaps:
+    """`symmetric` says that Aut R permutes the flags, as in a model's own blocks. Those recur."""
+    if not symmetric:
+        return _overlaps(reference, colours, flags, symmetric)
+    large = any(len(flag.weights) > 1 for flag in flags)
+    return (_large_overlaps if large else _small_overlaps)(reference, colours, flags, symmetric)
+
+
+def _overlaps(
+    reference: Pattern, colours: int, flags: tuple[Flag, ...], symmetric: bool
+) -> Overlaps:
     order = len(flags)
-    moves = flag_moves(reference, flags) if symmetric else np.arange(order)[None]
+    moves = flag_moves(reference, colours, flags) if symmetric else np.arange(order)[None]
     low = np.minimum(moves[:, :, None], moves[:, None, :])
     high = np.maximum(moves[:, :, None], moves[:, None, :])
     leaders, entry = np.unique((low * order + high).min(axis=0), return_inverse=True)
     rows, columns = np.divmod(leaders, max(order, 1))
 
     sizes = np.array([len(flag.weights) for flag in flags], dtype=np.int64)
-    tables, weights = _tables(len(reference), flags)
-    found = [(np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros((0, 3), weights.dtype))]
+    tables, weights = _tables(len(reference), colours, flags)
+    found = [
+        (np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros((0, colours + 1), weights.dtype))
+    ]
     for one, other in product(sorted(set(sizes.tolist())), repeat=2):
         chosen = np.flatnonzero((sizes[rows] == one) & (sizes[columns] == other))
         first = tables[rows[chosen]], weights[rows[chosen], :one]
         second = tables[columns[chosen]], weights[columns[chosen], :other]
-        for fits, classes, couplings in _unions(len(reference), first, second):
+        for fits, classes, couplings in _unions(len(reference), colours, first, second):
             found.append((chosen[fits], classes, couplings))
     entries, classes, couplings = map(np.concatenate, zip(*found, strict=True))
     by_entry = np.argsort(entries, kind="stable")
@@ -129,27 +139,30 @@ def overlaps(reference: Pattern, flags: tuple[Flag, ...], symmetric: bool) -> Ov
     )
 
 
+_small_overlaps = lru_cache(maxsize=400)(_overlaps)
+_large_overlaps = lru_cache(maxsize=24)(_overlaps)
+
 _SIZES = 16
 """A class is held as one integer: its code times this, plus its size."""
 
 
-def _tables(size: int, flags: tuple[Flag, ...]) -> tuple[Integers, Integers]:
+def _tables(size: int, colours: int, flags: tuple[Flag, ...]) -> tuple[Integers, Integers]:
     """Each flag's colours as a square table, and its weights, both padded to one shape."""
     most = max((len(flag.weights) for flag in flags), default=0)
     tables = np.zeros((len(flags), size + most, size + most), dtype=np.int64)
-    small = all(abs(weight) < 2**24 for flag in flags for weight in flag.weights)
-    weights = np.zeros((len(flags), most), dtype=np.int64 if small else object)
+    small = all(sum(map(abs, flag.weights)) < 2**7 for flag in flags)
+    weights = np.zeros((len(flags), most), dtype=np.int16 if small else object)
     for number, flag in enumerate(flags):
         points = len(flag.pattern)
         tables[number][np.tril_indices(points, -1)] = [c for row in flag.pattern for c in row]
         weights[number, : len(flag.weights)] = flag.weights
     tables += tables.transpose(0, 2, 1)
-    tables[:, range(size + most), range(size + most)] = SAME
+    tables[:, range(size + most), range(size + most)] = colours
     return tables, weights
 
 
 def _unions(
-    size: int, first: tuple[Integers, Integers], second: tuple[Integers, Integers]
+    size: int, colours: int, first: tuple[Integers, Integers], second: tuple[Integers, Integers]
 ) -> Iterator[tuple[Integers, Integers, Integers]]:
     """For each way to share points: which pairs of flags allow it, and the classes and couplings
     of every colouring of the pairs that neither flag fixes."""
@@ -164,18 +177,22 @@ def _unions(
             continue
         total = one + len(fresh)
         free = [(x, y) for x in range(size, one) if x not in points for y in range(one, total)]
-        union = np.zeros((len(fits), 2 ** len(free), total, total), dtype=np.int8)
+        ways = colours ** len(free)
+        union = np.zeros((len(fits), ways, total, total), dtype=np.int8)
         union[:, :, :one, :one] = left[fits, None, :one, :one]
         union[:, :, place[:, None], place] = right[fits, None, :other, :other]
-        for bit, (x, y) in enumerate(free):
-            union[:, :, x, y] = union[:, :, y, x] = np.arange(2 ** len(free)) >> bit & 1
+        for digit, (x, y) in enumerate(free):
+            union[:, :, x, y] = union[:, :, y, x] = np.arange(ways) // colours**digit % colours
         later, earlier = np.tril_indices(total, -1)
-        codes = union[:, :, later, earlier] @ 2 ** np.arange(len(later))[::-1]
+        codes = union[:, :, later, earlier] @ colours ** np.arange(len(later))[::-1]
         across = union[:, :, size:one, place[size:]]
         products = alpha[fits, None, :, None] * beta[fits, None, None, :]
-        couplings = [((across == c) * products).sum(axis=(2, 3)).ravel() for c in (0, 1, SAME)]
-        classes = classes_of_codes(total, codes.ravel()) * _SIZES + total
-        yield np.repeat(fits, 2 ** len(free)), classes, np.stack(couplings, axis=1)
+        couplings = [
+            ((across == c) * products).sum(axis=(2, 3), dtype=products.dtype).ravel()
+            for c in range(colours + 1)
+        ]
+        classes = classes_of_codes(total, colours, codes.ravel()) * _SIZES + total
+        yield np.repeat(fits, ways), classes, np.stack(couplings, axis=1)
 
 
 def _sharings(size: int, one: int, other: int) -> Iterator[list[int]]:

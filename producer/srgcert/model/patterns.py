@@ -3,12 +3,16 @@
 A pattern has one row a point, and row i holds the colours between point i and the points before
 it. Its code reads those colours as the digits of one number; the least code over all orderings of
 the points names its isomorphism class.
+
+In a scheme with d classes, a colour is a class modulo d. So a graph has 1 for an edge, and 0 for a
+non-edge.
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property, lru_cache
 from itertools import chain, permutations, product
+from typing import TypeVar
 
 import numpy as np
 
@@ -23,12 +27,28 @@ Key = tuple[int, int]
 MAX_POINTS = 9
 """Codes are minimised over every ordering of the points, which is too slow beyond this."""
 
-_TABLE_POINTS = 7
-"""Up to this size, the classes of all numbered graphs fit in a table."""
+_TABLE_CODES = 2**21
+"""Up to this many numbered patterns, the classes of all fit in a table."""
+
+_Value = TypeVar("_Value")
 
 
 def colour(pattern: Pattern, x: int, y: int) -> int:
     return pattern[x][y] if x > y else pattern[y][x]
+
+
+def by_colour(by_class: Sequence[_Value]) -> tuple[_Value, ...]:
+    """From a value for each class of a scheme, 0 included, to one for each colour."""
+    return by_class[-1], *by_class[1:-1]
+
+
+@lru_cache(maxsize=20_000)
+def class_table(pattern: Pattern, classes: int) -> tuple[Row, ...]:
+    """[x][y]: the class of two points of a scheme, which is 0 if they are one."""
+    points = range(len(pattern))
+    return tuple(
+        tuple(0 if x == y else colour(pattern, x, y) or classes for y in points) for x in points
+    )
 
 
 def renumbered(pattern: Pattern, points: Sequence[int]) -> Pattern:
@@ -69,30 +89,39 @@ def keys(patterns: Sequence[Pattern], colours: int) -> list[Key]:
     size = len(patterns[0])
     places = _place_values(size, colours)
     digits = np.array([list(chain.from_iterable(p)) for p in patterns], dtype=np.float64)
+    return [(size, code) for code in _least(digits, places).tolist()]
+
+
+def _digits(codes: Integers, size: int, colours: int) -> Floats:
+    places = colours ** np.arange(size * (size - 1) // 2)[::-1]
+    return (codes[:, None] // places % colours).astype(np.float64)
+
+
+def _least(digits: Floats, places: Floats) -> Integers:
     step = max(1, 200_000 // places.shape[1])
     least = [(digits[i : i + step] @ places).min(axis=1) for i in range(0, len(digits), step)]
-    return [(size, int(code)) for code in np.concatenate(least).tolist()]
+    return np.concatenate(least).astype(np.int64)
 
 
-def classes_of_codes(size: int, codes: Integers) -> Integers:
-    """For each of many codes of graphs, the least code of its class."""
-    if size <= _TABLE_POINTS:
-        return _class_table(size)[codes]
+def classes_of_codes(size: int, colours: int, codes: Integers) -> Integers:
+    """For each of many codes, the least code of its class."""
+    if colours ** (size * (size - 1) // 2) <= _TABLE_CODES:
+        return _least_codes(size, colours)[codes]
     distinct, position = np.unique(codes, return_inverse=True)
-    found = keys([_pattern_of((size, code), 2) for code in distinct.tolist()], 2)
-    return np.array([code for _, code in found], dtype=np.int64)[position]
+    return _least(_digits(distinct, size, colours), _place_values(size, colours))[position]
 
 
 @cache
-def _class_table(size: int) -> Integers:
-    """The least code of each graph's class, by the graph's own code."""
-    places = _place_values(size, 2)
-    table = np.zeros(2 ** len(places), dtype=np.int64)
-    smaller = np.unique(_class_table(size - 1)).tolist() if size else []
-    parents = (_pattern_of((size - 1, code), 2) for code in smaller)
-    for _, code in {key for parent in parents for key in extensions(parent, 2).values()}:
-        digits = code >> np.arange(len(places))[::-1] & 1
-        table[(digits @ places).astype(np.int64)] = code
+def _least_codes(size: int, colours: int) -> Integers:
+    """The least code of each pattern's class, by the pattern's own code."""
+    places = _place_values(size, colours)
+    table = np.zeros(colours ** len(places), dtype=np.int64)
+    if size > 1:
+        rows = colours ** (size - 1)
+        codes = np.unique(_least_codes(size - 1, colours))[:, None] * rows + np.arange(rows)
+        least = np.unique(_least(_digits(codes.ravel(), size, colours), places))
+        for part in np.array_split(least, 1 + len(least) * places.shape[1] // 200_000):
+            table[(_digits(part, size, colours) @ places).astype(np.int64)] = part[:, None]
     return table
 
 
@@ -126,6 +155,7 @@ class TypeList:
     colours: int
     patterns: tuple[Pattern, ...]
     index: dict[Key, int]
+    _labels: dict[int, dict[Row, int]] = field(default_factory=dict, compare=False, repr=False)
 
     @classmethod
     def generate(
@@ -155,8 +185,15 @@ class TypeList:
 
     def extended(self, number: int) -> dict[Row, int]:
         """The labels of a type, each with the type that it extends to."""
-        classes = extensions(self.patterns[number], self.colours)
-        return {row: self.index[key] for row, key in classes.items() if key in self.index}
+        if number not in self._labels:
+            classes = extensions(self.patterns[number], self.colours).items()
+            self._labels[number] = {
+                row: self.index[key] for row, key in classes if key in self.index
+            }
+        return self._labels[number]
+
+    def admits(self, pattern: Pattern) -> bool:
+        return not pattern or extensions(pattern[:-1], self.colours)[pattern[-1]] in self.index
 
     def up_to(self, size: int) -> list[int]:
         return [i for i, pattern in enumerate(self.patterns) if len(pattern) <= size]

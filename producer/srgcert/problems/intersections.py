@@ -135,7 +135,7 @@ def _broken_axioms(p: Table) -> Iterator[str]:
             yield f"the p^{h}_{i},j add up to {sum(p[h][i])}, not to the valency k_{i} = {k[i]}"
     for h, i, j in product(classes, repeat=3):
         if k[h] * p[h][i][j] != k[i] * p[i][h][j]:
-            yield f"k_{h} p^{h}_{i},{j} differs from k_{i} p^{i}_{h},{j}, though both count triangles"
+            yield f"k_{h} {name} differs from k_{i} p^{i}_{h},{j}, though both count triangles"
     whole = [[[int(entry) for entry in row] for row in block] for block in p]
     for h, i, j, m in product(classes, repeat=4):
         if i < m and sum(

@@ -21,6 +21,7 @@ from srgcert.problems.checks import resolve_problem
 from srgcert.problems.codes import CodeProblem
 from srgcert.problems.margins import NO_MARGINS
 from srgcert.problems.parameters import Parameters
+from srgcert.problems.schemes import scheme_of
 from srgcert.support.errors import InputError
 from tests.checker import oracle
 from tests.checker.test_real_objects import CODES, GRAPHS
@@ -76,7 +77,7 @@ def test_degree_zero_blocks_count_the_labels_of_a_real_code(name):
 @pytest.mark.parametrize("name", GRAPHS)
 def test_a_real_graph_satisfies_the_counting_model(name):
     parameters, whole = GRAPHS[name]
-    model = counting_model(Parameters(*parameters), 5, 2)
+    model = counting_model(scheme_of(Parameters(*parameters)), 5, 2)
     counts = labelled_counts(whole, model.types, 5)
     assert {sum(counts[s] * c for s, c in e.terms.items()) for e in model.equations} == {0}
     for block in model.blocks:
@@ -110,7 +111,7 @@ def test_producer_and_checker_agree_on_a_random_spherical_problem(seed):
     "parameters", [(550, 162, 75, 36), (456, 35, 10, 2), (28, 9, 0, 4), (10, 3, 0, 1), (6, 2, 1, 0)]
 )
 def test_producer_and_checker_agree_on_counting_models(parameters):
-    model = counting_model(Parameters(*parameters), 5, 3)
+    model = counting_model(scheme_of(Parameters(*parameters)), 5, 3)
     blocks = [FactoredBlock(block, [], []) for block in model.blocks]
     multipliers = [(equation, 0) for equation in model.equations]
     document = to_full(counting_document(model, NO_MARGINS, blocks, multipliers, "none"))

@@ -11,7 +11,8 @@ import numpy as np
 import scipy.linalg
 
 from srgcert.methods.scaling import ScaledBlock, row_scaling, scale_block
-from srgcert.model.counting import CountingModel, Equation
+from srgcert.model.counting import CountingModel
+from srgcert.model.equations import Equation
 from srgcert.solvers.program import DenseBlock, Floats, Integers, Program
 
 _NEGLIGIBLE = 1e-11

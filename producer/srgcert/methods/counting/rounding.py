@@ -9,7 +9,7 @@ cancel the rest, and leave every type a small negative coefficient that pays for
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from gmpy2 import mpq
@@ -18,7 +18,8 @@ from srgcert.certificate.documents import FactoredBlock
 from srgcert.methods.counting.program import EquationSystem, ReducedBlock, Reduction
 from srgcert.methods.dyadic import nearest, power_of_two, step_below, unscale_column
 from srgcert.methods.scaling import margin_costs
-from srgcert.model.counting import CountingModel, Equation
+from srgcert.model.counting import CountingModel
+from srgcert.model.equations import Equation
 from srgcert.problems.margins import Margins
 from srgcert.solvers.program import Floats, Integers, Solution
 
@@ -46,7 +47,7 @@ class Sketch:
 
 def equations_sketch(model: CountingModel, count_exponents: Integers) -> Sketch:
     """For contradictory equations. The patterns of each size add up to a multiple of z(empty)."""
-    v = model.parameters.v
+    v = model.scheme.v
     shares = [
         math.factorial(len(pattern)) / symmetry / v ** len(pattern)
         for pattern, symmetry in zip(model.types.patterns, model.types.symmetry, strict=True)
@@ -186,8 +187,7 @@ def _normalised(
     """The proof in the format's units, multiplied up to integers and until the margins fit."""
     numbers = [m for _, m in proof.multipliers] + [p for b in proof.blocks for p in b.pivots]
     factor = mpq(max(number.denominator for number in numbers))
-    used = replace(model, blocks=[block.source for block in proof.blocks])
-    costs = margin_costs(used, margins).tolist()
+    costs = margin_costs(model.types, [block.source for block in proof.blocks], margins).tolist()
     while any(factor * c + 2 * mpq(cost) > 0 for c, cost in zip(coefficients, costs, strict=True)):
         factor *= 2**16
     symmetry = model.types.symmetry
@@ -200,6 +200,6 @@ def _normalised(
         ],
         sorted(
             ((equation, m * factor * symmetry[equation.base]) for equation, m in proof.multipliers),
-            key=lambda pair: (pair[0].base, pair[0].adjacent_to),
+            key=lambda pair: (pair[0].base, pair[0].anchors),
         ),
     )

@@ -10,6 +10,7 @@ from srgcert.methods.guessing import counting_exponents, refined_exponents
 from srgcert.methods.search import Search
 from srgcert.model.counting import counting_model
 from srgcert.problems.parameters import Parameters
+from srgcert.problems.schemes import scheme_of
 from srgcert.solvers import native
 from srgcert.solvers.program import Program, Solution
 
@@ -24,7 +25,7 @@ def counting_proof(parameters: Parameters, points: int, degree: int, search: Sea
     Floating point often sees a contradiction where there is none. Such an alarm gets one more
     pass, rescaled by the first solution, and never a change of solver.
     """
-    model = counting_model(parameters, points, degree)
+    model = counting_model(scheme_of(parameters), points, degree)
     exponents = counting_exponents(model)
     for _ in range(2):
         system = solve_equations(model, exponents)

@@ -8,7 +8,7 @@ from functools import lru_cache
 import numpy as np
 from gmpy2 import mpz
 
-from srgcert.model.counting import CountingModel, eigenspaces
+from srgcert.model.counting import CountingModel
 from srgcert.model.flags import Exact, FlagMatrix
 from srgcert.model.free_counts import FreeCounts
 from srgcert.model.overlaps import Flag, all_flags, flag_moves
@@ -19,11 +19,14 @@ from srgcert.support.matrices import PRIME, independent_columns
 LABEL_DEGREE = 2
 """Where only single points fit beside a reference, higher degrees have not been seen to help."""
 
+_MANY_LABELS = 3
+"""With more than two classes, from a reference of this size on not even degree 2 has."""
+
 
 @dataclass(frozen=True, eq=False)
 class Block:
     matrix: FlagMatrix
-    eigenspace: str | None
+    space: int | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,23 +76,31 @@ class Piece:
 
 
 def flag_blocks(model: CountingModel, degree: int) -> Iterator[Block]:
-    """Pairs of points in the smaller eigenspace, in degrees other than 1, and labels elsewhere."""
-    spaces = eigenspaces(model.parameters)
-    smaller = min(spaces, key=lambda name: spaces[name].dimension)
-    for number in model.types.up_to(model.points - 2):
-        reference = model.types.patterns[number]
+    """Pairs of points in the smallest space, in degrees other than 1, and labels elsewhere."""
+    types, smallest = model.types, model.scheme.smallest_space
+    for number in types.up_to(model.points - 2):
+        reference = types.patterns[number]
         room = len(reference) == model.points - 4
-        wanted: list[tuple[str | None, int]] = [(None, 0)]
-        for name, space in spaces.items():
+        many = types.colours > 2 and len(reference) >= _MANY_LABELS
+        wanted: list[tuple[int | None, int]] = [(None, 0)]
+        for index, space in enumerate(model.spaces):
             if space.has_positive_degrees(reference):
-                top = degree if room and name == smaller else min(degree, LABEL_DEGREE)
-                wanted += [(name, step) for step in range(1, top + 1)]
-        for eigenspace, step in wanted:
-            pairs = room and step != 1 and eigenspace in (None, smaller)
-            flags = all_flags(reference, step, 2 if pairs else 1)
-            chosen = None if eigenspace is None else spaces[eigenspace]
-            matrix = FlagMatrix(model.types, number, flags, step, chosen, symmetric=True)
-            yield Block(matrix, eigenspace)
+                top = degree if room and index == smallest else min(degree, LABEL_DEGREE - many)
+                wanted += [(index, step) for step in range(1, top + 1)]
+        for chosen, step in wanted:
+            pairs = room and step != 1 and chosen in (None, smallest)
+            yield block_of(model, number, chosen, step, pairs)
+
+
+def block_of(
+    model: CountingModel, reference: int, space: int | None, degree: int, pairs: bool
+) -> Block:
+    """The block of every admissible label, and of every such pair of points too if asked."""
+    types = model.types
+    flags = all_flags(types.patterns[reference], types.colours, degree, 2 if pairs else 1)
+    admissible = [flag for flag in flags if types.admits(flag.pattern)]
+    vectors = None if space is None else model.spaces[space]
+    return Block(FlagMatrix(types, reference, admissible, degree, vectors, symmetric=True), space)
 
 
 def independent_pieces(blocks: list[Block], counts: FreeCounts) -> list[Piece]:
@@ -108,7 +119,7 @@ def independent_pieces(blocks: list[Block], counts: FreeCounts) -> list[Piece]:
     for block in blocks:
         matrix = block.matrix
         values = [matrix.entries_at(sample) % PRIME for sample in samples]
-        for images, signs in _characters(matrix.pattern, matrix.flags):
+        for images, signs in _characters(matrix.pattern, matrix.colours, matrix.flags):
             piece = Piece(block, images, signs)
             if rows := independent_columns(np.concatenate([piece.of(each) for each in values])):
                 pieces.append(piece.keeping(rows))
@@ -116,10 +127,12 @@ def independent_pieces(blocks: list[Block], counts: FreeCounts) -> list[Piece]:
 
 
 @lru_cache(maxsize=1_000)
-def _characters(reference: Pattern, flags: tuple[Flag, ...]) -> list[tuple[Integers, Integers]]:
+def _characters(
+    reference: Pattern, colours: int, flags: tuple[Flag, ...]
+) -> list[tuple[Integers, Integers]]:
     """The images and signs of each piece, with one row for each orbit of flags."""
     group, characters = np.arange(len(flags))[None], np.ones((1, 1), dtype=np.int64)
-    for move in flag_moves(reference, flags):
+    for move in flag_moves(reference, colours, flags):
         fresh = (move[move] == group[0]).all() and not (group == move).all(axis=1).any()
         if fresh and (move[group] == group[:, move]).all():
             group = np.concatenate([group, move[group]])

@@ -75,7 +75,7 @@ def _combined(weights: Exact, forms: Exact) -> Exact:
 
 def _shares(model: CountingModel) -> Exact:
     """A combination of the equations that is positive on every type but the empty one."""
-    v, types = model.parameters.v, model.types
+    v, types = model.scheme.v, model.types
     shares = [
         mpq(math.factorial(len(pattern)), symmetry * v ** len(pattern))
         for pattern, symmetry in zip(types.patterns, types.symmetry, strict=True)

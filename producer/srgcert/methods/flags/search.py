@@ -16,23 +16,23 @@ from srgcert.methods.flags.thinning import thinned
 from srgcert.methods.search import Search
 from srgcert.model.counting import CountingModel, counting_model
 from srgcert.model.free_counts import FreeCounts, free_counts
-from srgcert.problems.parameters import Parameters
+from srgcert.problems.schemes import Subject, scheme_of
 from srgcert.solvers import native
 from srgcert.support.progress import activity
 
 _ACCURACIES = (6, 10, 15, 21, 28, 40)
 
 
-def solved_model(parameters: Parameters, points: int) -> tuple[CountingModel, FreeCounts]:
+def solved_model(subject: Subject, points: int) -> tuple[CountingModel, FreeCounts]:
     with activity("solving the equations"):
-        model = counting_model(parameters, points, 0)
+        model = counting_model(scheme_of(subject), points, 0)
         return model, free_counts(model)
 
 
 @native.serial_blas()
-def flag_proof(parameters: Parameters, points: int, degree: int, search: Search) -> Result:
+def flag_proof(subject: Subject, points: int, degree: int, search: Search) -> Result:
     """A verified proof, not yet written, or the reason why there is none."""
-    model, counts = solved_model(parameters, points)
+    model, counts = solved_model(subject, points)
     found = None if counts.contradictory else centre(model, counts, degree, search)
     if found is not None and found.solution.value >= 0:
         return Result("inconclusive", "no contradiction")

@@ -97,7 +97,7 @@ class _Lattice:
         column = self.piece.column(np.array([round(x * factor) for x in exact], dtype=object))
         column //= gcd(*column) * (1 if column[np.flatnonzero(column)[0]] > 0 else -1)
         entries = tuple((flag, c) for flag, c in zip(matrix.flags, column, strict=True) if c)
-        square = Square(matrix.reference, matrix.degree, block.eigenspace, entries)
+        square = Square(matrix.reference, matrix.degree, block.space, entries)
         return Inequality(square, matrix.form(column, column), matrix.scale)
 
 

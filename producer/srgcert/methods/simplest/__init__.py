@@ -13,6 +13,7 @@ from srgcert.certificate.results import Result
 from srgcert.methods import counting, flags
 from srgcert.methods.search import Search
 from srgcert.problems.checks import graph_problem
+from srgcert.problems.claims import Subject
 from srgcert.problems.parameters import Parameters
 from srgcert.support.errors import SolverError
 from srgcheck import load
@@ -20,7 +21,7 @@ from srgcheck import load
 
 def simplest_exclusion(
     ordinary: Result,
-    graph: Parameters,
+    subject: Subject,
     method: str,
     degree: int | None,
     eigenspace: str | None,
@@ -29,8 +30,8 @@ def simplest_exclusion(
     """A verified proof, not yet written, within the method and degree that were asked for."""
     assert ordinary.certificate is not None and ordinary.degree is not None
     search.progress("seeking the simplest proof")
-    if method == "spherical":
-        simpler = _lowest_spherical(ordinary, graph, eigenspace, search)
+    if method == "spherical" and isinstance(subject, Parameters):
+        simpler = _lowest_spherical(ordinary, subject, eigenspace, search)
     else:
         from srgcert.methods.simplest.search import simplest_document
 
@@ -38,7 +39,7 @@ def simplest_exclusion(
         if degree is None:
             degree = counting.DEGREE if counting_only else max(flags.DEGREE, ordinary.degree)
         document = load(ordinary.certificate, NO_LIMITS)
-        found = simplest_document(graph, document, degree, flags=not counting_only)
+        found = simplest_document(subject, document, degree, flags=not counting_only)
         simpler = None if found is None else search.destination.judge(found)
     remark = "No simpler proof than the ordinary one was found."
     return simpler or replace(ordinary, remarks=(*ordinary.remarks, remark))

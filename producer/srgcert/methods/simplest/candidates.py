@@ -13,12 +13,11 @@ from typing import NamedTuple
 import numpy as np
 
 from srgcert.certificate.flag_documents import Square
-from srgcert.methods.flags.blocks import Block
+from srgcert.methods.flags.blocks import Block, block_of
 from srgcert.methods.flags.cuts import violated_cuts
 from srgcert.methods.flags.selection import Inequality
-from srgcert.model.counting import CountingModel, eigenspaces
+from srgcert.model.counting import CountingModel
 from srgcert.model.flags import Cut, Exact, FlagMatrix
-from srgcert.model.overlaps import all_flags
 from srgcert.solvers.program import Floats, Integers
 from srgcert.support.matrices import independent_columns, to_doubles
 
@@ -116,16 +115,13 @@ class Pool:
 
 
 def _blocks(model: CountingModel, degree: int, flags: bool) -> Iterator[Block]:
-    spaces = eigenspaces(model.parameters)
-    smaller = min(spaces, key=lambda name: spaces[name].dimension)
+    smallest = model.scheme.smallest_space
     for number in model.types.up_to(model.points - 2):
         reference = model.types.patterns[number]
-        names = [name for name, space in spaces.items() if space.has_positive_degrees(reference)]
-        for name, step in [(None, 0), *product(names, range(1, degree + 1))]:
-            pairs = flags and len(reference) <= model.points - 4 and name in (None, smaller)
-            rows = all_flags(reference, step, 2 if pairs and step != 1 else 1)
-            space = None if name is None else spaces[name]
-            yield Block(FlagMatrix(model.types, number, rows, step, space, symmetric=True), name)
+        usable = [i for i, each in enumerate(model.spaces) if each.has_positive_degrees(reference)]
+        for space, step in [(None, 0), *product(usable, range(1, degree + 1))]:
+            pairs = flags and len(reference) <= model.points - 4 and space in (None, smallest)
+            yield block_of(model, number, space, step, pairs and step != 1)
 
 
 def _sheet(block: Block, sample: Exact) -> _Sheet | None:
@@ -192,7 +188,7 @@ def _squares(sheet: _Sheet, points: Sequence[Point], limit: float) -> Iterator[C
             divisor = math.gcd(*entries) * (1 if entries[-1] > 0 else -1)
             flags = (source.flags[row] for row in supports[i])
             column = tuple((flag, c // divisor) for flag, c in zip(flags, entries, strict=True))
-            square = Square(source.reference, source.degree, sheet.block.eigenspace, column)
+            square = Square(source.reference, source.degree, sheet.block.space, column)
             yield Candidate(cost_of(square), depths[i, j], square, source)
 
 

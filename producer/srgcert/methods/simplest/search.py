@@ -22,12 +22,14 @@ from srgcert.model.counting import CountingModel
 from srgcert.model.flags import Cut
 from srgcert.model.free_counts import FreeCounts
 from srgcert.model.patterns import keys
-from srgcert.problems.parameters import Parameters
+from srgcert.model.size import class_count
+from srgcert.problems.claims import Subject
+from srgcert.problems.schemes import scheme_of
 from srgcert.solvers import native
 from srgcert.support.progress import activity, steps
 
-MOST_POINTS = 6
-"""At seven points there are a thousand types, and no proof is short."""
+MOST_TYPES = 300
+"""No proof with more is short: that is a graph at seven points, or three classes at five."""
 
 _LAST_CHOICES = 2
 _MOVES_A_TYPE = 200
@@ -38,14 +40,16 @@ _WORK = 60_000_000
 
 @native.serial_blas()
 def simplest_document(
-    graph: Parameters, ordinary: Document, degree: int, flags: bool = True
+    subject: Subject, ordinary: Document, degree: int, flags: bool = True
 ) -> Document | None:
     """A simpler proof of the same claim, if one is found. Without `flags`, a counting proof."""
     claim, most = _count_claim(ordinary["claim"]), ordinary["proof"]["points"]
     least = 2 if claim is None else max(2, len(claim.subgraph))
-    for points in range(least, min(most, MOST_POINTS) + 1):
+    for points in range(least, most + 1):
+        if class_count(points, scheme_of(subject).classes) > MOST_TYPES:
+            break
         with activity(f"simplest proof, {points} points"):
-            model, counts = solved_model(graph, points)
+            model, counts = solved_model(subject, points)
             proof = _proof(model, counts, claim, degree, flags)
         if proof is not None:
             found = flag_document(model, proof, claim, "native")

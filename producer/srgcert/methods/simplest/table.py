@@ -14,7 +14,8 @@ from flint import fmpq_mat
 from gmpy2 import mpq
 
 from srgcert.methods.flags.selection import Inequality, Weighted
-from srgcert.model.counting import CountingModel, Equation
+from srgcert.model.counting import CountingModel
+from srgcert.model.equations import Equation
 from srgcert.model.flags import Exact
 from srgcert.model.free_counts import FreeCounts
 from srgcert.support.arithmetic import integer_scale

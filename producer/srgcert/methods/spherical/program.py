@@ -46,7 +46,9 @@ def scale_model(
 ) -> ScaledProgram:
     pairs = np.array([len(pattern) == 2 for pattern in model.types.patterns])
     unit = int(count_exponents[pairs].max(initial=0)) + 1
-    objective = np.ldexp(pairs + margin_costs(model, margins), count_exponents - unit)[1:]
+    objective = np.ldexp(
+        pairs + margin_costs(model.types, model.blocks, margins), count_exponents - unit
+    )[1:]
     objective[0] += math.ldexp(1, -unit)
     face = certificate_face(model)
     if face.empty or margins != NO_MARGINS:
