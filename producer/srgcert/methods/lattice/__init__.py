@@ -1,9 +1,7 @@
 """The lattice method: Poisson summation on the lattice that the vertices generate."""
 
-from dataclasses import replace
-
 from srgcert.certificate.results import Result
-from srgcert.methods.lattice.plan import BY_NAME, IN_PASSING, MOST_DEGREE, Effort, planned_cases
+from srgcert.methods.lattice.plan import IN_PASSING, MOST_DEGREE, Effort, by_name, planned_cases
 from srgcert.methods.method import Method, Request, Rung
 from srgcert.methods.search import Search
 from srgcert.model.lattice.vertices import Vertices, vertices_of
@@ -36,7 +34,7 @@ def _in_passing(graph: Parameters) -> list[Rung]:
         return []
 
 
-def _by_name(graph: Parameters, effort: Effort) -> list[Rung]:
+def _both_sides(graph: Parameters, effort: Effort) -> list[Rung]:
     rungs, reasons = [], []
     for vertices in _sides(graph):
         try:
@@ -65,7 +63,7 @@ def _rungs(request: Request) -> list[Rung]:
     degree = MOST_DEGREE if request.degree is None else request.degree
     if not 1 <= degree <= MOST_DEGREE:
         raise InputError(f"the degree of a lattice proof is from 1 to {MOST_DEGREE}, not {degree}")
-    return _by_name(graph, replace(BY_NAME, degree=degree))
+    return _both_sides(graph, by_name(degree))
 
 
 METHOD: Method = Method("lattice", _rungs)

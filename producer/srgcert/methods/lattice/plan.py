@@ -11,29 +11,33 @@ MOST_DEGREE = 15
 
 @dataclass(frozen=True)
 class Effort:
-    """The greatest dimension and degree, and the most unknowns in one program.
+    """The greatest dimension, the greatest degree in each frame, and the size of one program.
 
     The first case has the fewest labels, and is the one that usually survives. So
     `first_unknowns`, its own limit, decides what a failure costs.
     """
 
     dimension: int
+    plain_degree: int
+    rooted_degree: int
     first_unknowns: int
     unknowns: int
-    degree: int = MOST_DEGREE
 
     def degrees(self, case: Case, rooted: bool, first: bool) -> list[int]:
         """Those to try, in order."""
+        top = self.rooted_degree if rooted else self.plain_degree
         most = self.first_unknowns if first else self.unknowns
-        ladder = [*(d for d in (3, 5, 7, 9, 11) if d < self.degree), self.degree]
+        ladder = [*(degree for degree in (3, 5, 7, 9, 11) if degree < top), top]
         return [d for d in ladder if case.most_labels(rooted) * (d + 1) // 2 <= most]
 
 
-IN_PASSING = Effort(dimension=36, first_unknowns=500, unknowns=1600)
-"""For a plain `prove`. No proof is known in a higher dimension."""
+IN_PASSING = Effort(36, plain_degree=11, rooted_degree=7, first_unknowns=550, unknowns=1600)
+"""For a plain `prove`: little more than the archived proofs need, so that a failure is quick."""
 
-BY_NAME = Effort(dimension=64, first_unknowns=4000, unknowns=4000)
-"""The largest program then takes about a second a step, and 200 MB."""
+
+def by_name(degree: int = MOST_DEGREE) -> Effort:
+    """For `--method lattice`. The largest program takes about a second a step, and 200 MB."""
+    return Effort(64, degree, degree, first_unknowns=4000, unknowns=4000)
 
 
 def planned_cases(vertices: Vertices, effort: Effort) -> list[Case]:
