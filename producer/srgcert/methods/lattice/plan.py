@@ -7,6 +7,7 @@ from srgcert.model.lattice.vertices import Vertices
 from srgcert.support.errors import Unsupported
 
 MOST_DEGREE = 15
+MOMENT_NORM = 8
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,9 @@ class Effort:
         top = self.rooted_degree if rooted else self.plain_degree
         most = self.first_unknowns if first else self.unknowns
         ladder = [*(degree for degree in (3, 5, 7, 9, 11) if degree < top), top]
-        return [d for d in ladder if case.most_labels(rooted) * (d + 1) // 2 <= most]
+        # A plain label has a cell for every second norm, and each cell has two moments.
+        moments = MOMENT_NORM * case.most_labels(rooted=False) if rooted else 0
+        return [d for d in ladder if case.most_labels(rooted) * (d + 1) // 2 + moments <= most]
 
 
 IN_PASSING = Effort(36, plain_degree=11, rooted_degree=7, first_unknowns=550, unknowns=1600)

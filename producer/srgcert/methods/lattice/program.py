@@ -14,12 +14,11 @@ from gmpy2 import mpq
 from numpy.typing import NDArray
 from scipy.linalg import qr
 
+from srgcert.methods.lattice.plan import MOMENT_NORM
 from srgcert.methods.lattice.transform import laguerre, radial
 from srgcert.model.lattice.cells import Moment, is_empty, lower_bounds, moment_terms
 from srgcert.model.lattice.frames import ORIGIN, Cell, Frame
 from srgcert.solvers.program import Floats
-
-_MOMENT_NORM = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,7 +102,7 @@ def lattice_program(frame: Frame, eigenspaces: tuple[Floats, Floats], degree: in
     local, goal = local / roots[..., None], goal / roots
     lengths, goal_length = np.linalg.norm(local, axis=2, keepdims=True), np.linalg.norm(goal)
 
-    moments = _unit_moments(frame, min(_MOMENT_NORM, int(reach)))
+    moments = _unit_moments(frame, min(MOMENT_NORM, int(reach)))
     terms, goal_terms = np.zeros((*used.shape, len(moments))), np.zeros(len(moments))
     for column, moment in enumerate(moments):
         for cell, value in moment_terms(frame, moment).items():
