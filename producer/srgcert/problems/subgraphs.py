@@ -1,61 +1,79 @@
-"""Small graphs as people type them: a name, or a graph6 string."""
+"""Small graphs as people type them: a name, a list of edges, or graph6 or sparse6."""
 
 import re
 from itertools import combinations
 
 import networkx as nx
 
+from srgcert.problems.graphs.codes import code_format, code_order, from_code
+from srgcert.problems.graphs.edges import edges_in_line, from_edges
+from srgcert.problems.graphs.names import (
+    NICKNAMES,
+    Named,
+    UnknownName,
+    outer_parts,
+    plain_name,
+    read_name,
+)
+from srgcert.problems.parsing import quoted
 from srgcert.support.errors import InputError
+
+__all__ = ["NICKNAMES", "Adjacency", "graph6", "parse_subgraph", "subgraph_warnings"]
 
 Adjacency = tuple[tuple[int, ...], ...]
 """Row i says which of the vertices before i are adjacent to it, as in a certificate's patterns."""
 
-NICKNAMES = {
-    "vertex": "K1",
-    "edge": "K2",
-    "triangle": "K3",
-    "quadrangle": "C4",
-    "pentagon": "C5",
-    "hexagon": "C6",
-    "claw": "K1,3",
-    "diamond": "K1,1,2",
-    "octahedron": "K2,2,2",
-    "paw": "Cx",
-    "bull": "DyG",
-    "house": "Dlo",
-    "prism": "E{Sw",
-}
-
-_PART = re.compile(r"([0-9]{0,9})([KCPE])([0-9]{1,9}(?:,[0-9]{1,9})*)", re.IGNORECASE)
-_GRAPH6 = re.compile(r"(?:>>graph6<<)?([?-~]+)")
-_EXAMPLES = "a name such as K4, C6, P4, K2,3, 2K2 or K3+K1, or a graph6 string"
+_LONGEST = 300
+_FLAGMATIC = re.compile(r"([0-9]):((?:[0-9]{2})*)")
+_EXAMPLES = (
+    "a name such as K4, C6, P4, K2,3, 2K2, K4-e or co-P5, edges such as 0-1,1-2, or a graph6 string"
+)
 
 
 def parse_subgraph(text: str, most: int, advice: str) -> Adjacency:
-    """The graph, if it has 1 to `most` vertices. `advice` ends the message for a larger one.
-
-    Every name has a digit or is a nickname, and no graph6 string has a digit.
-    """
+    """The graph, if it has 1 to `most` vertices. `advice` ends the message for a larger one."""
     if not isinstance(text, str):
         raise InputError(f"the subgraph must be {_EXAMPLES}, not {text!r}")
-    spelled = NICKNAMES.get(text.strip().lower(), text.strip())
+    if len(text) > _LONGEST:
+        raise InputError(f"the subgraph {quoted(text)} is too long to be a small graph")
+    try:
+        order, make = _read(text.strip())
+        if not order:
+            raise InputError("has no vertices")
+        if order > most:
+            raise InputError(f"has {order} vertices, {advice}")
+        graph = make()
+    except UnknownName as error:
+        detail = f" ({error})" * bool(error.args)
+        raise InputError(
+            f"the subgraph {text!r} is not a known name, and is not valid graph6{detail}; "
+            f"give {_EXAMPLES}"
+        ) from None
+    except InputError as error:
+        raise InputError(f"the subgraph {text} {error}") from None
+    vertices = sorted(graph)
+    return tuple(
+        tuple(int(graph.has_edge(x, y)) for y in vertices[:i]) for i, x in enumerate(vertices)
+    )
 
-    def require_size(vertices: int) -> None:
-        if not vertices:
-            raise InputError(f"the subgraph {text} has no vertices")
-        if vertices > most:
-            raise InputError(f"the subgraph {text} has {vertices} vertices, {advice}")
 
-    if match := _GRAPH6.fullmatch(spelled):
-        graph = _from_graph6(match[1], text)
-        require_size(len(graph))
-    else:
-        parts = [_part(part, text) for part in re.sub(r"[\s_{}]", "", spelled).split("+")]
-        require_size(sum(copies * sum(sizes) for copies, _, sizes in parts))
-        graph = nx.disjoint_union_all(
-            _family(letter, sizes) for copies, letter, sizes in parts for _ in range(copies)
+def subgraph_warnings(text: str) -> tuple[str, ...]:
+    """For text that `parse_subgraph` accepts, what others would mean by it."""
+    name, warnings = plain_name(text), []
+    if "+" in name:
+        warnings.append(
+            f"in {text}, + is read as the disjoint union, and not as the join. "
+            "Write \u222a for the union, or \u2228 (or \\vee) for the join"
         )
-    return tuple(tuple(int(graph.has_edge(x, y)) for y in range(x)) for x in range(len(graph)))
+    for rim in dict.fromkeys(map(int, re.findall(r"w([0-9]+)", name))):
+        other = {3: "", 4: "K4"}.get(rim, f"what is W{rim - 1} here")
+        warnings.append(
+            f"W{rim} is read as the wheel with {rim + 1} vertices, a hub and a {rim}-cycle"
+            + f"; some mean {other}" * bool(other)
+        )
+    if name.startswith("co-") and len(outer_parts(name, "+\u222a\u2228")) > 1:
+        warnings.append(f"{text} is read as the complement of all that follows co-")
+    return tuple(warnings)
 
 
 def graph6(rows: Adjacency) -> str:
@@ -64,37 +82,47 @@ def graph6(rows: Adjacency) -> str:
     return str(nx.to_graph6_bytes(graph, header=False).decode().strip())
 
 
-def _from_graph6(code: str, text: str) -> "nx.Graph[int]":
+def _read(text: str) -> Named:
+    """No graph6 string has a digit, and no nickname has the length that graph6 would need."""
+    if text.lower().startswith("co-"):
+        whole = _read(text[3:].strip())
+        return Named(whole.order, lambda: nx.complement(whole.make()))
+    if (order := code_order(text)) is not None and code_format(text):
+        return _code(text, order)
     try:
-        graph: nx.Graph[int] = nx.from_graph6_bytes(code.encode())
-        if nx.to_graph6_bytes(graph, header=False).strip() != code.encode():
-            raise ValueError("its padding bits are not zero")
-    except (nx.NetworkXError, ValueError, IndexError) as error:
-        raise InputError(
-            f"the subgraph {text!r} is not a known name, and is not valid graph6 ({error}); "
-            f"give {_EXAMPLES}"
-        ) from None
-    return graph
+        return read_name(plain_name(text))
+    except UnknownName:
+        if order is not None:
+            return _code(text, order)
+    if match := _FLAGMATIC.fullmatch(text):
+        return _flagmatic(int(match[1]), match[2])
+    edges = edges_in_line(text)
+    # With longer names for vertices, a misspelt name such as K4-x would be one edge.
+    if edges and all(re.fullmatch(r"[0-9]+|[a-z]", vertex) for edge in edges for vertex in edge):
+        if any(x == y for x, y in edges):
+            raise InputError("has a loop")
+        graph = nx.convert_node_labels_to_integers(from_edges(edges), ordering="sorted")
+        return Named(len(graph), lambda: graph)
+    raise UnknownName
 
 
-def _part(part: str, text: str) -> tuple[int, str, list[int]]:
-    """The number of copies, the family and the sizes, as in 2K1,3."""
-    if match := _PART.fullmatch(part):
-        copies, letter = int(match[1] or 1), match[2].upper()
-        sizes = [int(size) for size in match[3].split(",")]
-        if letter == "C" and len(sizes) == 1 and sizes[0] < 3:
-            raise InputError(f"the subgraph {text} is no graph: a cycle has at least 3 vertices")
-        if not copies or not all(sizes):
-            raise InputError(f"the subgraph {text} has a part with no vertices")
-        if letter == "K" or len(sizes) == 1:
-            return copies, letter, sizes
-    raise InputError(
-        f"the subgraph {text!r} is not a known name, and is not valid graph6; give {_EXAMPLES}"
-    )
+def _code(text: str, order: int) -> Named:
+    try:
+        graph = from_code(text)
+    except InputError as error:
+        raise UnknownName(str(error)) from None
+    code = text.rpartition("<<")[2].encode()
+    if ":" not in text and nx.to_graph6_bytes(graph, header=False).strip() != code:
+        raise UnknownName("its padding bits are not zero")
+    return Named(order, lambda: graph)
 
 
-def _family(letter: str, sizes: list[int]) -> "nx.Graph[int]":
-    if len(sizes) > 1:
-        return nx.complete_multipartite_graph(*sizes)
-    makers = {"K": nx.complete_graph, "C": nx.cycle_graph, "P": nx.path_graph, "E": nx.empty_graph}
-    return makers[letter](sizes[0])  # type: ignore[operator,no-any-return]
+def _flagmatic(order: int, digits: str) -> Named:
+    """The order, then the edges, with the vertices numbered from 1."""
+    edges = [(int(x), int(y)) for x, y in zip(digits[::2], digits[1::2], strict=True)]
+    for x, y in edges:
+        if x == y or not 1 <= min(x, y) <= max(x, y) <= order:
+            raise InputError(f"has the edge {x}{y}, which does not join two of 1 to {order}")
+    graph = nx.empty_graph(range(1, order + 1))
+    graph.add_edges_from(edges)
+    return Named(order, lambda: graph)

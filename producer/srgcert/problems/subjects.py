@@ -12,7 +12,7 @@ from srgcert.problems.array_notations import read_array, require_short
 from srgcert.problems.claims import IntersectionArray, SchemeClaim, Subject, described
 from srgcert.problems.classical_parameters import names_itself_classical, read_classical
 from srgcert.problems.geometries import read_geometry
-from srgcert.problems.parameters import Parameters, counts_agree, elementary_failure
+from srgcert.problems.parameters import Parameters, elementary_failure
 from srgcert.problems.parsing import (
     Reading,
     is_list,
@@ -25,7 +25,7 @@ from srgcert.support.errors import InputError
 from srgcert.support.files import PathLike
 
 Entry = int | Fraction | str
-SubjectLike = Subject | str | Sequence[Entry] | Sequence[Sequence[Entry | None]]
+SubjectLike = Subject | str | Sequence[Entry] | Sequence[Sequence[Entry | None]] | Mapping[str, Any]
 ClassicalLike = str | Sequence[Entry]
 SchemeLike = PathLike | Sequence[Sequence[Any]] | Mapping[str, Any]
 Warnings = tuple[str, ...]
@@ -63,6 +63,9 @@ def read_subject(
         return read_parameters(parameters)
     if isinstance(parameters, SchemeClaim):
         return parameters, ()
+    if isinstance(parameters, Mapping) and parameters.keys() == {"b", "c"}:
+        # As a verdict gives an array.
+        parameters = parameters["b"], parameters["c"]
     return _krein_array(parameters) if krein else _graph(parameters)
 
 
@@ -132,7 +135,7 @@ def _other_notation(value: Any, refusal: InputError) -> tuple[Subject, Warnings]
     if names_itself_classical(text):
         return read_classical(text), rounding_warnings(text)
     if "expected one parameter set" not in str(refusal) and (array := read_array(text)):
-        if re.fullmatch(r"[0-9, ]+", text):
+        if re.fullmatch(r"[0-9, ]+", text) and all(isinstance(item, str) for item in items):
             return array, (f"these numbers are read as the intersection array {array}",)
         return array, rounding_warnings(text)
     raise InputError(_other_cause(text) or str(refusal))
@@ -160,14 +163,15 @@ def _other_cause(text: str) -> str | None:
 
 def _classical_warnings(numbers: Parameters) -> Warnings:
     """sage-drg reads four numbers as classical parameters."""
-    if 2 < numbers.v <= _MOST_CLASSES_GUESSED and (
-        numbers.k < 0 or not counts_agree(numbers) or min(numbers.complement()) < 0
-    ):
+    if 2 < numbers.v <= _MOST_CLASSES_GUESSED and elementary_failure(numbers):
         with suppress(InputError):
             spelling = ",".join(map(str, numbers))
             array = read_classical(spelling)
-            return (
-                f"{numbers} is read as (v,k,lambda,mu). For the classical parameters of {array}, "
-                f"write --classical {spelling}",
-            )
+            from srgcert.problems.scheme_conditions import failed_scheme_conditions
+
+            if isinstance(array, IntersectionArray) and not failed_scheme_conditions(array):
+                return (
+                    f"{numbers} is read as (v,k,lambda,mu). For the classical parameters of "
+                    f"{array}, write --classical {spelling}",
+                )
     return ()

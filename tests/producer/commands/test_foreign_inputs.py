@@ -99,7 +99,7 @@ def test_an_intersection_array(words, field, value, capsys):
 
 
 def test_a_longer_array_is_named(capsys):
-    code, _, err = command(capsys, "inspect", "{3,2,2;1,1,3}")
+    code, _, err = command(capsys, "count", "{3,2,2;1,1,3}", "--subgraph", "K3")
     assert code == 2 and "distance-regular graph of diameter 3" in err
 
 

@@ -3,8 +3,10 @@
 import networkx as nx
 import pytest
 
+from srgcert.cli import main
 from srgcert.model.subgraphs import subgraph_name
-from srgcert.problems.subgraphs import NICKNAMES, graph6, parse_subgraph
+from srgcert.problems.graphs.names import ALIASES
+from srgcert.problems.subgraphs import NICKNAMES, graph6, parse_subgraph, subgraph_warnings
 from srgcert.support.errors import InputError
 
 NAMED = {
@@ -30,6 +32,33 @@ NAMED = {
     "bull": nx.bull_graph(),
     "house": nx.house_graph(),
     "prism": nx.circular_ladder_graph(3),
+    "square": nx.cycle_graph(4),
+    "quadrilateral": nx.cycle_graph(4),
+    "heptagon": nx.cycle_graph(7),
+    "tetrahedron": nx.complete_graph(4),
+    "cherry": nx.path_graph(3),
+    "gem": nx.full_join(nx.path_graph(4), nx.empty_graph(["hub"])),
+    **dict.fromkeys(("bowtie", "butterfly", "hourglass"), nx.windmill_graph(2, 3)),
+    **dict.fromkeys(("fork", "chair"), nx.Graph([(0, 1), (0, 2), (0, 3), (3, 4)])),
+    "cricket": nx.Graph([(0, 1), (1, 2), (2, 0), (0, 3), (0, 4)]),
+    "dart": nx.Graph([*nx.diamond_graph().edges, (1, 4)]),
+    "banner": nx.Graph([*nx.cycle_graph(4).edges, (0, 4)]),
+    "net": nx.Graph([*nx.cycle_graph(3).edges, (0, 3), (1, 4), (2, 5)]),
+    "domino": nx.ladder_graph(3),
+    "K_5 \u2212 e": nx.complete_multipartite_graph(1, 1, 1, 2),
+    "K_4^-": nx.diamond_graph(),
+    "K2,3-e": nx.Graph([*nx.cycle_graph(4).edges, (0, 4)]),
+    "2K\u2082+K\u2081": nx.complement(nx.wheel_graph(5)),
+    "$K_{1,3}$": nx.star_graph(3),
+    "K1\u22282K2": nx.windmill_graph(2, 3),
+    r"K_1 \vee (K_2 \cup K_1)": nx.lollipop_graph(3, 1),
+    r"\overline{C_{6}}": nx.circular_ladder_graph(3),
+    "co-claw": nx.complement(nx.star_graph(3)),
+    "co-Dhc": nx.cycle_graph(5),
+    "claw+K1": nx.disjoint_union(nx.star_graph(3), nx.empty_graph(1)),
+    "a-b, b-c": nx.path_graph(3),
+    "{{1,2},{2,7}}": nx.path_graph(3),
+    "3:": nx.empty_graph(3),
 }
 
 
@@ -37,7 +66,7 @@ def read(text):
     return nx.from_graph6_bytes(graph6(parse_subgraph(text, 7, "too many")).encode())
 
 
-@pytest.mark.parametrize("name", sorted(NAMED.keys() | NICKNAMES.keys()))
+@pytest.mark.parametrize("name", sorted(NAMED.keys() | NICKNAMES.keys() | ALIASES.keys()))
 def test_a_name_means_its_graph(name):
     assert nx.is_isomorphic(read(name), NAMED[name])
 
@@ -59,9 +88,48 @@ def test_the_name_given_to_each_graph_reads_back():
         ("A@", "padding"),
         ("~", "not valid graph6"),
         ("999999999K999999999", "too many"),
+        ("K4-x", "not a known name"),
+        ("P4-e", "which edge"),
+        ("E3-e", "no edge"),
+        ("K1+K1\u2228K1", "needs parentheses"),
+        ("K4+K4", "has 8 vertices"),
+        ("W7", "has 8 vertices"),
+        ("0-1,1-1", "loop"),
+        ("3:14", "edge 14"),
+        (":~~~~~~~~", "at most 8192"),
+        ("(" * 400, "too long"),
         (4, "must be a name"),
     ],
 )
 def test_what_is_no_small_graph_is_named(text, message):
     with pytest.raises(InputError, match=message):
         read(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "code", "warning"),
+    [
+        ("K4-e", "C}", None),
+        ("K\u2081,\u2081,\u2082", "C}", None),
+        ("co-C6", "EUxo", None),
+        ("W4", "D|s", "5 vertices"),
+        ("gem", "D|c", None),
+        ("bowtie", "D{c", None),
+        ("K3\u222aK1", "Cw", None),
+        ("K3+K1", "Cw", "not as the join"),
+        ("co-K3\u222aK1", "CF", "all that follows"),
+        (":Cdv", "Ch", None),
+        ("0-1,1-2,2-3", "Ch", None),
+        ("[(0,1),(1,2),(2,3)]", "Ch", None),
+        ("4:121323", "Cw", None),
+    ],
+)
+def test_other_notations_and_their_warnings(text, code, warning):
+    assert graph6(parse_subgraph(text, 7, "")) == code
+    assert [warning in found for found in subgraph_warnings(text)] == [True] * bool(warning)
+
+
+@pytest.mark.parametrize("option", ["-o", "--output"])
+def test_count_names_its_own_options_for_files(option, capsys):
+    assert main(["count", "10", "3", "0", "1", "--subgraph", "C5", option, "x.json"]) == 2
+    assert "--lower FILE, --upper FILE" in capsys.readouterr().err

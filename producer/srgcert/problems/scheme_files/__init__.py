@@ -1,6 +1,7 @@
 """A scheme from its intersection numbers, its Krein parameters or an eigenmatrix."""
 
 import os
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -58,12 +59,18 @@ def _agreed(sections: list[Section], names: Mapping[str, str]) -> tuple[Table, t
 def _read(section: Section, names: Mapping[str, str]) -> tuple[Table, tuple[str, ...]]:
     size = _size(section.rows)
     rows = [[read_entry(entry, names) for entry in row] for row in section.rows]
-    if len(rows) == size and not section.side:
+    try:
+        if len(rows) > size:
+            table = of_blocks(rows)
+            return _checked(of_krein_parameters(table) if section.side == "q" else table), ()
+        if section.side:
+            return _checked(of_eigenmatrix(rows, dual=section.side == "q")), ()
         return _either_eigenmatrix(rows)
-    if len(rows) == size:
-        return _checked(of_eigenmatrix(rows, dual=section.side == "q")), ()
-    table = of_blocks(rows)
-    return _checked(of_krein_parameters(table) if section.side == "q" else table), ()
+    except InputError as error:
+        if not re.search(r"[0-9]\.[0-9]{2,}(?<!0)", str(section.rows)):
+            raise
+        advice = "If entries were rounded, write them exactly, as in -50/9 or 1+sqrt(5)"
+        raise InputError(f"{error}. {advice}") from None
 
 
 def _size(rows: list[list[Any]]) -> int:

@@ -31,10 +31,7 @@ def of_eigenmatrix(rows: Rows, dual: bool) -> Table:
     sums = [sum(row) for row in matrix.tolist()]
     heads = [i for i in range(size) if not sums[i].contains(0)]
     if len(heads) != 1:
-        raise InputError(
-            "all rows of an eigenmatrix but one add up to 0, and these do not; "
-            "if its entries were rounded, write them exactly, as in -50/9 or 1+sqrt(5)"
-        )
+        raise InputError("all rows of an eigenmatrix but one add up to 0, and these do not")
     matrix = acb_mat([matrix.tolist()[i] for i in sorted(range(size), key=heads[0].__ne__)])
     try:
         inverse = matrix.inv()

@@ -38,7 +38,9 @@ def sections_of_text(text: str) -> tuple[list[Section], dict[str, str]]:
         return sections_of_value(json.loads(text, parse_float=str, parse_int=str)), {}
     # The first line of Williford's files is <v, Krein array>, and the second has those numbers.
     text = re.sub(r"(?m)#.*|//.*|^ *<.*> *$|\bOut ?\[[0-9]*\]:", "", text)
-    text = "\n".join(map(unquoted, re.sub(r"(?<=[0-9])\\\n", "", text).split("\n")))
+    # GAP breaks a long number with a backslash, and LaTeX ends a row with two.
+    text = re.sub(r"(?<=[0-9])\\\n", "", text.replace("\\\\", "\n"))
+    text = "\n".join(map(unquoted, text.split("\n")))
     names = dict(_ABBREVIATION.findall(text))
     text = _PROMPT.sub(_as_label, _ABBREVIATION.sub("", text))
     pieces = ["", *_LABEL.split(text)]
@@ -92,7 +94,7 @@ def _rows_of_value(value: Any, depth: int) -> Iterator[list[Any]]:
         value = [list(row) for row in value.rows()]
     if not is_list(value) or depth > 2:
         raise InputError(f"expected a matrix or a list of matrices, but found {quoted(value)}")
-    if any(is_list(item) or hasattr(item, "rows") for item in value):
+    if any(is_list(item) or getattr(item, "ndim", 0) or hasattr(item, "rows") for item in value):
         for item in value:
             yield from _rows_of_value(item, depth + 1)
     else:
@@ -109,7 +111,7 @@ def _rows_of_text(text: str) -> list[list[str]]:
     if len(rows) == 1:
         rows = re.split(r"[;\n]", rows[0])
     if len(rows) < 2:
-        lines = re.split(r"\\\\|\n", text)
+        lines = text.split("\n")
         rows = [row for row in lines if _NUMERIC.fullmatch(row) and re.search("[0-9]", row)]
     return [entries for row in rows if (entries := _entries(row))]
 

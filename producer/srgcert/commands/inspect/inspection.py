@@ -1,0 +1,90 @@
+"""What `inspect` returns."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from srgcert.problems.classical import Condition
+from srgcert.problems.parameters import Embedding, Parameters
+from srgcert.support.plain import plain
+
+Numbers = tuple[str, ...]
+"""Exact text, such as `50/9`, `(-1+sqrt(5))/2` or `root(x^3+x^2-2*x-1,1.24697960372)`."""
+
+
+@dataclass(frozen=True)
+class Ordering:
+    """The classes, or the eigenspaces, in a polynomial `order`, and the array {b;c} that it has."""
+
+    order: tuple[int, ...]
+    b: Numbers
+    c: Numbers
+
+
+@dataclass(frozen=True)
+class SchemeFacts:
+    """Row j of P, and column j of Q, belong to eigenspace j.
+
+    Both are empty if a valency or a multiplicity is irrational.
+    """
+
+    v: str
+    classes: int
+    valencies: Numbers
+    multiplicities: Numbers
+    P: tuple[Numbers, ...]
+    Q: tuple[Numbers, ...]
+    p_polynomial: tuple[Ordering, ...]
+    q_polynomial: tuple[Ordering, ...]
+
+
+@dataclass(frozen=True)
+class GraphFacts:
+    """About the first of the `count` graphs that were given.
+
+    `reason` says why it is not strongly regular, and `distance_reason` why not distance-regular.
+    """
+
+    count: int
+    vertices: int
+    edges: int
+    strongly_regular: bool
+    distance_regular: bool
+    intersection_array: str | None
+    reason: str | None
+    distance_reason: str | None
+
+
+@dataclass(frozen=True)
+class Inspection:
+    """The outcome of `inspect`.
+
+    `kind` is `primitive`, `imprimitive`, `irrational` (a conference graph), `trivial` (complete or
+    edgeless), `infeasible` (an elementary condition fails) or `other` (a graph with no scheme).
+    `spectrum` pairs the eigenvalues of the graph, or of a scheme's class 1, as exact text, with
+    their multiplicities; it is empty for the last three kinds. `caveat` is set if only conditions
+    from preprints fail, and `warnings` are about the spelling.
+
+    `parameters`, `complement` and `embeddings` are those of a strongly regular graph. Any other
+    scheme has `scheme` in their place. `graph` is set if an actual graph was given.
+    """
+
+    parameters: Parameters | None
+    complement: Parameters | None
+    kind: str
+    spectrum: tuple[tuple[str, int], ...]
+    embeddings: tuple[Embedding, ...]
+    conditions: tuple[Condition, ...]
+    failed_conditions: tuple[str, ...]
+    summary: str
+    caveat: str | None = None
+    warnings: tuple[str, ...] = ()
+    scheme: SchemeFacts | None = None
+    graph: GraphFacts | None = None
+
+    def as_json(self) -> dict[str, Any]:
+        """The object that `--json` prints."""
+        fields: dict[str, Any] = plain(self)
+        return fields | {
+            "spectrum": [{"eigenvalue": x, "multiplicity": n} for x, n in self.spectrum],
+            "embeddings": [plain(x) | {"injective": x.injective} for x in self.embeddings],
+        }

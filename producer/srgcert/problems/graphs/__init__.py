@@ -1,0 +1,1 @@
+"""Actual graphs: reading them from files, and testing their regularity."""

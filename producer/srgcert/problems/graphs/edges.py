@@ -1,0 +1,92 @@
+"""Lists of edges: a pair on each line, pairs in brackets, DIMACS and Matrix Market."""
+
+import re
+
+import networkx as nx
+
+from srgcert.problems.graphs.codes import require_order
+from srgcert.problems.parsing import quoted
+from srgcert.support.errors import InputError
+
+Edge = tuple[str, str]
+
+_VERTEX = r"""["']?([\w.]+)["']?"""
+_JOIN = r"(?:\s*(?:<->|--|[-,;\u2013])\s*|\s+)"
+_LINE = re.compile(rf"{_VERTEX}{_JOIN}{_VERTEX}(?:[\s,;]+(?:\{{.*\}}|1(?:\.0*)?))?[,;\s]*")
+_PAIR = re.compile(rf"[(\[{{]\s*{_VERTEX}\s*,\s*{_VERTEX}\s*(?:,\s*(?:None|\{{\}})\s*)?[)\]}}]")
+_DASHED = re.compile(r"(\w+) ?(?:<->|--|[-\u2013]) ?(\w+)")
+_HEADING = re.compile(r"(?i)source|target|from|to|(?:node|vertex|id|end)_?[12ab]")
+_STATED_ORDER = re.compile(
+    r"(?im)^p\s+\w+\s+([0-9]{1,9})\s+[0-9]+\s*$|\A%%MatrixMarket.*\n(?:%.*\n)*\s*([0-9]{1,9})\s.*"
+)
+
+
+def edges_in_line(text: str) -> list[Edge]:
+    """The edges of `0-1,1-2` or `[(0,1),(1,2)]`, or none if there is anything else."""
+    for pattern in _PAIR, _DASHED:
+        if not pattern.sub("", text).strip("[](){},; \t\n"):
+            return pattern.findall(text)
+    return []
+
+
+def from_edges(edges: list[Edge], order: int = 0) -> "nx.Graph[str]":
+    """The vertices are those mentioned, with isolated ones up to a stated `order`."""
+    graph: nx.Graph[str] = nx.Graph([(_plain(x), _plain(y)) for x, y in edges])
+    require_order(max(len(graph), order))
+    for vertex in nx.nodes_with_selfloops(graph):
+        raise InputError(f"it has a loop, at the vertex {vertex}")
+    if 0 < order < len(graph):
+        raise InputError(f"it states {order} vertices, but its edges mention {len(graph)}")
+    graph.add_nodes_from([f"isolated {i + 1}" for i in range(order - len(graph))])
+    return graph
+
+
+def _plain(vertex: str) -> str:
+    """A spreadsheet may write 7 as 7.0 or 07."""
+    number = re.fullmatch(r"0*([0-9]+)(?:\.0*)?", vertex)
+    return number[1] if number else vertex
+
+
+def find_edges(text: str) -> tuple["nx.Graph[str]", tuple[str, ...]] | None:
+    """The graph and any warning, or None if the text is not mostly a list of edges."""
+    order = 0
+    if stated := _STATED_ORDER.search(text):
+        order = int(stated[1] or stated[2])
+        text = re.sub(r"(?m)^(?:%.*|c\b.*|e(?=\s))", "", _STATED_ORDER.sub("", text))
+    if edges := edges_in_line(re.sub(r"\A\s*(?:\w+\s*:?=|EdgeView)", "", text)):
+        return from_edges(edges, order), ()
+    lines = [(n, line.strip()) for n, line in enumerate(text.split("\n"), 1) if line.strip(",; \t")]
+    matches = [_LINE.fullmatch(line) for _, line in lines]
+    edges = [(match[1], match[2]) for match in matches if match]
+    numbered = sum(_plain(x).isdigit() and _plain(y).isdigit() for x, y in edges) * 2 > len(edges)
+    if 2 * len(edges) <= len(lines) or not (numbered or _share_vertices(edges)):
+        return None
+    edges = []
+    for (number, line), match in zip(lines, matches, strict=True):
+        if match and not _is_heading(match[1], match[2], numbered):
+            edges.append((match[1], match[2]))
+        elif edges:
+            raise InputError(f"line {number} is no edge such as 0 1: {quoted(line)}")
+    if not order and (counts := _stated_counts(edges)):
+        warning = f"the first line is read as the counts of {counts}, and not as an edge"
+        return from_edges(edges[1:]), (warning,)
+    return from_edges(edges, order), ()
+
+
+def _share_vertices(edges: list[Edge]) -> bool:
+    """Lines of two words are edges only if the words recur."""
+    return len(edges) > 2 and len({vertex for edge in edges for vertex in edge}) <= len(edges) + 2
+
+
+def _is_heading(x: str, y: str, numbered: bool) -> bool:
+    if numbered:
+        return not (_plain(x).isdigit() and _plain(y).isdigit())
+    return bool(_HEADING.fullmatch(x) and _HEADING.fullmatch(y))
+
+
+def _stated_counts(edges: list[Edge]) -> str | None:
+    """Many lists begin with the numbers of vertices and of edges."""
+    vertices = len({vertex for edge in edges[1:] for vertex in edge})
+    if edges[:1] == [(str(vertices), str(len(edges) - 1))]:
+        return f"{vertices} vertices and {len(edges) - 1} edges"
+    return None
