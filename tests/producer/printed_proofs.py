@@ -47,7 +47,7 @@ def _cells(text, format):
         return [line.split("|") for line in lines]
     if format == "html":
         body = re.search(r'class="addition">.*?<tbody>(.*?)</tbody>', text, re.S)[1]
-        body = html.unescape(re.sub("</?(i|sub)>|</sup>", "", body).replace("<sup>", "^"))
+        body = html.unescape(re.sub("</?(i|sub|wbr)>|</sup>", "", body).replace("<sup>", "^"))
         lines = plain(body).replace("\u00a0", " ").strip().splitlines()
         return [re.findall("<td>(.*?)</td>", line)[1:] for line in lines]
     body = text[text.index(r"Multiplier\\") :].replace("\\penalty900\\relax\n", "")

@@ -12,7 +12,7 @@ from rich.progress_bar import ProgressBar
 from rich.table import Table
 from rich.text import Text
 
-from srgcert.support.escaping import visible
+from srgcert.support.escaping import encodable, visible
 from srgcert.support.progress import Activity
 
 _MARGIN = 5
@@ -26,8 +26,10 @@ def _clock(seconds: float) -> str:
     return str(timedelta(seconds=int(seconds))).removeprefix("0:")
 
 
-def _text(text: str) -> Text:
-    return Text(visible(text.replace("\n", " ")), no_wrap=True, overflow="crop")
+def _text(text: str, encoding: str) -> Text:
+    """Escapes come before the layout: a line that grew afterwards would wrap, and not be erased."""
+    shown = encodable(visible(text.replace("\n", " ")), encoding)
+    return Text(shown, no_wrap=True, overflow="crop")
 
 
 def _figures(activity: Activity, now: float) -> str:
@@ -37,7 +39,7 @@ def _figures(activity: Activity, now: float) -> str:
     return "  ".join(part for part in (*parts, activity.note) if part)
 
 
-def _table(activities: Sequence[Activity], width: int) -> Table:
+def _table(activities: Sequence[Activity], width: int, encoding: str) -> Table:
     now = time.monotonic()
     outer, *inner = activities
     rows = [outer, *(each for each in inner if now - each.started >= _BRIEF_SECONDS)]
@@ -45,11 +47,12 @@ def _table(activities: Sequence[Activity], width: int) -> Table:
     bar_width = min(width // 5, 30)
     table = Table.grid(padding=(0, 1))
     for column in (name_width, bar_width, width - name_width - bar_width - 2):
-        table.add_column(width=max(column, 1))
+        table.add_column(width=max(column, 1), overflow="crop")
     for each in rows:
         mark = _SPINNER[int(now * 8) % len(_SPINNER)] if each is outer else " "
         bar = ProgressBar(each.total or None, each.done)
-        table.add_row(_text(f"{mark} {each.doing}"), bar, _text(_figures(each, now)))
+        name, figures = f"{mark} {each.doing}", _figures(each, now)
+        table.add_row(_text(name, encoding), bar, _text(figures, encoding))
     return table
 
 
@@ -74,7 +77,8 @@ class Canvas:
             self._live.start()
             # Rich hides the cursor, which Ctrl-Z or a kill would leave hidden.
             self._console.show_cursor(True)
-        self._live.update(_table(activities, self._console.width), refresh=True)
+        table = _table(activities, self._console.width, self._console.encoding)
+        self._live.update(table, refresh=True)
 
     def clear(self) -> None:
         live, self._live = self._live, None

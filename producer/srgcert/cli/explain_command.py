@@ -3,7 +3,7 @@
 import argparse
 
 from srgcert.cli.options import add_limits, limits_of
-from srgcert.cli.output import print_json, print_line, print_text
+from srgcert.cli.output import print_document, print_json, print_line
 from srgcert.commands.explain import ENDINGS, FORMATS, explain
 
 
@@ -18,6 +18,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--format", choices=FORMATS, help="default: by the ending of -o, or else markdown"
     )
+    parser.add_argument(
+        "--full", action="store_true", help="write the whole proof, however long, and no outline"
+    )
     add_limits(parser)
 
 
@@ -26,16 +29,17 @@ def run(arguments: argparse.Namespace) -> int:
         arguments.source,
         format=arguments.format,
         output=arguments.output,
+        full=arguments.full,
         limits=limits_of(arguments),
     )
     if arguments.json:
         print_json(result.as_json())
     elif result.file is None:
-        print_text(result.text.removesuffix("\n"))
+        print_document(result.text)
     else:
         print_line(result.summary)
         what = "The proof" if result.status == "explained" else "An outline of the proof"
         print_line(f"{what} is written to {result.file}.")
         if result.omitted:
-            print_line(f"Left out: {'; '.join(result.omitted)}.")
+            print_line(f"Left out: {'; '.join(result.omitted)}. Add --full for the whole proof.")
     return 0

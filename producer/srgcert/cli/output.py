@@ -1,5 +1,6 @@
 """Printing: results go to standard output, progress and errors to standard error."""
 
+import io
 import json
 import sys
 from collections.abc import Iterable
@@ -7,20 +8,35 @@ from typing import Any, TextIO
 
 from srgcert.certificate.results import Result
 from srgcert.cli import bars
-from srgcert.support.escaping import visible
+from srgcert.support.escaping import encodable, visible
 from srgcert.support.progress import Tick
 
 
 def _write(text: str, stream: TextIO) -> None:
     """Escape what could move the cursor or hide text, and what the terminal cannot encode."""
-    shown = "\n".join(map(visible, text.split("\n")))
-    encoding = stream.encoding or "utf-8"
+    shown = encodable("\n".join(map(visible, text.split("\n"))), stream.encoding)
     with bars.cleared():
-        print(shown.encode(encoding, "backslashreplace").decode(encoding), file=stream, flush=True)
+        print(shown, file=stream, flush=True)
 
 
 def print_text(text: str) -> None:
+    """Into a file or a pipe it goes in UTF-8, since a code page there would only lose letters."""
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8")
     _write(text, sys.stdout)
+
+
+def print_document(text: str) -> None:
+    """A file or a pipe gets the very bytes that `-o` would write, with the same line endings."""
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.flush()
+        rest = memoryview(text.encode())
+        with bars.cleared():
+            # Without buffering, as under `python -u`, one call may write only a part.
+            while rest:
+                rest = rest[sys.stdout.buffer.write(rest) :]
+    else:
+        print_text(text.removesuffix("\n"))
 
 
 def print_line(text: str) -> None:
@@ -65,10 +81,11 @@ def print_result(result: Result, as_json: bool) -> int:
             print_text(f"  tried {attempt}")
     else:
         print_text(result.summary)
-        print_text(
-            f"Verified by srgcheck: {result.method} proof, {result.points} points, "
-            f"degree {result.degree}, solver {result.solver}."
-        )
+        details = [f"{result.method} proof"]
+        if result.points is not None:
+            details += [f"{result.points} points", f"degree {result.degree}"]
+        details += [f"solver {result.solver}"] if result.solver else []
+        print_text(f"Verified by srgcheck: {', '.join(details)}.")
         print_line(f"Written to {result.file}." if result.file else "Add -o FILE to keep it.")
     for remark in () if as_json else result.remarks:
         print_text(f"Remark: {remark}")

@@ -3,7 +3,7 @@
 import argparse
 
 from srgcert.cli.options import add_limits, limits_of
-from srgcert.cli.output import print_json, print_line, print_progress, print_text
+from srgcert.cli.output import print_document, print_json, print_line, print_progress
 from srgcert.commands.report import ENDINGS, FORMATS, report
 from srgcert.commands.report.wording import outcome, overview
 
@@ -41,7 +41,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print_json(result.as_json())
     elif result.file is None:
-        print_text(result.text.removesuffix("\n"))
+        print_document(result.text)
     else:
         print_line(f"{overview(result.certificates)} Written to {result.file}.")
     verdicts = {failure.verdict for failure in result.failures}

@@ -19,7 +19,7 @@ import pytest
 from srgcert.cli import main
 from srgcert.commands.bound import bound
 from srgcert.commands.prove import prove
-from srgcert.commands.report import FORMATS, drawing, latex, parallel, report
+from srgcert.commands.report import FORMATS, drawing, parallel, report
 from srgcert.support.errors import InputError
 from srgcheck import Limits
 from tests.producer.linear_certificates import GRAPH, linear_certificate, save
@@ -80,7 +80,7 @@ def test_the_latex_table_is_the_papers_and_the_rest_stands_apart(archive):
 
 
 def test_a_long_latex_table_goes_on_over_pages(tmp_path, monkeypatch):
-    monkeypatch.setattr(latex, "ROWS_ON_A_PAGE", 2)
+    monkeypatch.setattr("srgcert.typesetting.latex.tables.ROWS_ON_A_PAGE", 2)
     for dimension in (7, 8, 9):
         output = tmp_path / f"{dimension}.json"
         bound(dimension=dimension, inner_products="-1/5,1/5", points=2, output=output)
@@ -337,14 +337,14 @@ def drawings_of(path):
 
 def test_an_edge_is_drawn_for_adjacent_vertices_whatever_their_colour(tmp_path):
     drawings = drawings_of(save(tmp_path / "a.json", linear_certificate(excludes=GRAPH)))
-    assert drawings["proofs"][0]["legend"][1] == "adjacent, inner product -5/9"
+    assert drawings["sheets"][0]["legend"][1] == "adjacent, inner product -5/9"
     shapes = {index: drawings["shapes"][shape] for index, shape in drawings["lists"][0]}
     assert shapes == {0: [0], 1: [1], 2: [2, 1], 3: [2, 0]}
 
 
 def test_graphs_are_stored_once_and_only_so_many(archive, monkeypatch):
     drawings = drawings_of(archive / "table")
-    assert (len(drawings["proofs"]), len(drawings["lists"]), len(drawings["shapes"])) == (5, 4, 53)
+    assert (len(drawings["sheets"]), len(drawings["lists"]), len(drawings["shapes"])) == (5, 4, 53)
     monkeypatch.setattr(drawing, "MOST_GRAPHS", 8)
     drawings = drawings_of(archive / "paper")
-    assert (len(drawings["shapes"]), sum(drawings["proofs"][0]["counts"])) == (8, 53)
+    assert (len(drawings["shapes"]), sum(drawings["sheets"][0]["counts"])) == (8, 53)

@@ -89,9 +89,9 @@ def test_a_count_has_columns_of_its_own_in_csv(tmp_path):
 def test_the_page_marks_the_counted_type_and_the_references_of_cuts(tmp_path):
     document = case("hand-cut")
     text = reported(tmp_path, document, format="html")
-    (proof,) = json.loads(re.search(r'id="drawings".*?>(.*?)</script>', text)[1])["proofs"]
-    assert document["proof"]["types"][proof["counted"]] == [[], [1]]
-    assert proof["references"] == [document["proof"]["cuts"][0]["type"]]
+    (proof,) = json.loads(re.search(r'id="drawings".*?>(.*?)</script>', text)[1])["sheets"]
+    assert [document["proof"]["types"][i] for i in proof["tags"]["counted"]] == [[[], [1]]]
+    assert proof["tags"]["reference"] == [document["proof"]["cuts"][0]["type"]]
     assert 'data-result="count"' in text and "at least 15</td>" in text
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import groupby, islice
 
 from srgcert.certificate.encoding import Document
 from srgcert.certificate.forms import to_full
@@ -10,20 +10,28 @@ from srgcert.certificate.spaces import Space
 from srgcert.commands.explain import squares
 from srgcert.commands.explain.impossible import least_impossible, obstacle
 from srgcert.commands.explain.ledger import N_SQUARED, Ledger, N, Row
-from srgcert.commands.explain.notation import indexed, listed, number
-from srgcert.commands.explain.outline import LONGEST_NUMBER, longest_number, square_count
-from srgcert.commands.explain.paper import Addition, Gallery, Line, Part, Section, Written
+from srgcert.commands.explain.notation import indexed, number
+from srgcert.commands.explain.outline import (
+    LONGEST_NUMBER,
+    in_outline,
+    longest_number,
+    square_count,
+)
+from srgcert.commands.explain.paper import Paper, folded_if
 from srgcert.commands.explain.setting import Setting
-from srgcert.commands.explain.statement import last_step, opening
+from srgcert.commands.explain.statement import last_step, opening, theorem, title
+from srgcert.typesetting.document import Addition, Block, Bullets, Fold, Section, Summand
+from srgcert.typesetting.drawings import Gallery
+from srgcert.typesetting.text import listed
 
 MOST_ROWS = 200
 MOST_GRAPHS = 250
 MOST_CLASSES = 400
 MOST_IMPOSSIBLE = 24
+_UNFOLDED_GRAPHS = 60
 _LONGEST_ROW = 2_500
-"""In characters. LaTeX cannot break a row of a table across pages."""
-
 _LONGEST_TABLE = 30_000
+"""Both in characters."""
 
 _EQUATIONS = (
     "There are $v$ vertices, each has $k$ neighbours, and two have $λ$ common neighbours if "
@@ -34,27 +42,24 @@ _EQUATIONS = (
 )
 
 
-def in_full(document: Document) -> Written | None:
-    """None if the proof is too large to print."""
+def write_up(document: Document, full: bool) -> Paper:
+    """In outline if the proof is long, unless it is wanted in `full`."""
     proof = document["proof"]
     linear = [*proof.get("equations", ()), *proof.get("cuts", ())]
     rows = square_count(proof, proof["blocks"]) + sum(e["multiplier"] != "0" for e in linear)
-    if rows > MOST_ROWS or longest_number(proof) > LONGEST_NUMBER:
-        return None
-    ledger = Ledger(Setting(to_full(document)))
+    if not full and (rows > MOST_ROWS or longest_number(proof) > LONGEST_NUMBER):
+        return in_outline(document)
+    ledger = Ledger(Setting(to_full(document)), full)
     table = _table(ledger)
     classes = sum(len(worked.family.flags) for worked in ledger.worked)
-    if len(ledger.numbering) > MOST_GRAPHS or classes > MOST_CLASSES or not _fits(table):
-        return None
-    omitted = [
-        "the terms from which the row of "
-        + re.sub("[_{}]", "", listed(worked.names, "or"))
-        + " is derived"
-        for worked in ledger.worked
-        if worked.entries is None
-    ]
+    short = len(ledger.numbering) <= MOST_GRAPHS and classes <= MOST_CLASSES and _fits(table)
+    return _paper(ledger, table, full) if full or short else in_outline(document)
+
+
+def _paper(ledger: Ledger, table: Addition, full: bool) -> Paper:
+    omitted = list(_unworked(ledger))
     used = {worked.family.space for worked in ledger.worked if worked.family.space}
-    impossible = list(_impossible(ledger, used, omitted))
+    impossible = list(_impossible(ledger, used, omitted, full))
     sections = [opening(ledger.setting, used)]
     if ledger.numbering or impossible:
         sections.append(Section("The small graphs", [*_graphs(ledger), *impossible]))
@@ -66,22 +71,34 @@ def in_full(document: Document) -> Written | None:
         if ledger.worked
         else "Multiply each row by its multiplier, and add."
     )
-    sections.append(Section("The sum", [adding, table, _conclusion(ledger)]))
-    return Written(sections, omitted)
+    shown = folded_if(not _fits(table), f"The table of {len(table.rows)} rows", [table])
+    sections.append(Section("The sum", [adding, *shown, _conclusion(ledger)], concludes=True))
+    return Paper(title(ledger.setting), theorem(ledger.setting), sections, omitted)
+
+
+def _unworked(ledger: Ledger) -> Iterator[str]:
+    """One phrase for all the squares and cuts whose terms are left out."""
+    spans = []
+    for (left_out, _), run in groupby(
+        ledger.worked, lambda worked: (worked.entries is None, worked.family.cut is None)
+    ):
+        names = [f"${name}$" for worked in run for name in worked.names if left_out]
+        spans += names if len(names) < 3 else [f"{names[0]} to {names[-1]}"]
+    if spans:
+        yield f"the terms behind {listed(spans)}"
 
 
 def _fits(table: Addition) -> bool:
-    texts = [line.reason + line.relation + line.multiplier for line in table.lines] + [table.total]
-    longest = max(len(found) for text in texts for found in re.findall("[0-9/]+", text))
+    texts = [line.reason + line.relation + line.multiplier for line in table.rows] + [table.total]
     lengths = list(map(len, texts))
     return (
-        longest <= 2 * LONGEST_NUMBER
-        and max(lengths) <= _LONGEST_ROW
+        max(lengths) <= _LONGEST_ROW
         and sum(lengths) <= _LONGEST_TABLE
+        and not any(re.search(f"[0-9/]{{{2 * LONGEST_NUMBER + 1}}}", text) for text in texts)
     )
 
 
-def _graphs(ledger: Ledger) -> Iterator[Part]:
+def _graphs(ledger: Ledger) -> Iterator[Block]:
     if not ledger.numbering:
         return
     yield (
@@ -89,19 +106,22 @@ def _graphs(ledger: Ledger) -> Iterator[Part]:
         "vertices that induce $G_{i}$, numbered as shown. Where no numbers are shown, fix any: "
         "$z_{i}$ is the same for all."
     )
-    yield Gallery(
-        [
-            ledger.setting.figure(ledger.graph(i), ledger.patterns[i], i in ledger.bases)
-            for i in ledger.numbering
-        ]
-    )
+    figures = [
+        ledger.setting.figure(ledger.graph(i), ledger.patterns[i], i in ledger.bases)
+        for i in ledger.numbering
+    ]
+    gallery = Gallery(figures, ledger.setting.key)
+    yield from folded_if(len(figures) > _UNFOLDED_GRAPHS, f"The {len(figures)} graphs", [gallery])
 
 
-def _impossible(ledger: Ledger, used: set[Space], omitted: list[str]) -> Iterator[Part]:
+def _impossible(
+    ledger: Ledger, used: set[Space], omitted: list[str], full: bool
+) -> Iterator[Block]:
     """Adds to `used` the spaces that its reasons need, and to `omitted` what it leaves out."""
     setting = ledger.setting
-    found = list(islice(least_impossible(setting, _reach(ledger)), MOST_IMPOSSIBLE + 1))
-    if len(found) > MOST_IMPOSSIBLE:
+    most = None if full else MOST_IMPOSSIBLE + 1
+    found = list(islice(least_impossible(setting, _reach(ledger)), most))
+    if len(found) == most:
         used.update(setting.spaces)
         omitted.append("the list of the graphs that cannot occur")
         pairs = (
@@ -116,12 +136,18 @@ def _impossible(ledger: Ledger, used: set[Space], omitted: list[str]) -> Iterato
         symbols = [indexed("H", place) for place in range(1, len(found) + 1)]
         reasons = [obstacle(setting, pattern) for pattern in found]
         used.update(space for _, space in reasons if space)
-        sentences = (f"In ${s}$, {why}." for s, (why, _) in zip(symbols, reasons, strict=True))
-        yield (
+        sentences = [f"In ${s}$, {why}." for s, (why, _) in zip(symbols, reasons, strict=True)]
+        text = (
             "A graph that contains one of the following as an induced subgraph cannot occur, and "
-            f"has no term below. {' '.join(sentences)}"
+            "has no term below."
         )
-        yield Gallery([setting.figure(*pair, True) for pair in zip(symbols, found, strict=True)])
+        figures = [setting.figure(*pair, True) for pair in zip(symbols, found, strict=True)]
+        gallery = Gallery(figures, setting.key)
+        if len(found) <= MOST_IMPOSSIBLE:
+            yield from (f"{text} {' '.join(sentences)}", gallery)
+        else:
+            summary = f"The {len(found)} least graphs that cannot occur"
+            yield from (text, Fold(summary, [Bullets(sentences), gallery]))
 
 
 def _reach(ledger: Ledger) -> int:
@@ -137,7 +163,7 @@ def _reach(ledger: Ledger) -> int:
 
 def _table(ledger: Ledger) -> Addition:
     lines = [
-        Line(
+        Summand(
             f"({place})",
             _reason(ledger, row),
             f"${ledger.written(row.form)} {'≥' if row.name else '='} 0$",

@@ -1,8 +1,9 @@
 """The squares and cuts of a certificate, in one shape for every kind and version."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from gmpy2 import mpq
@@ -15,6 +16,9 @@ from srgcert.support.arithmetic import integer_scale
 
 Member = dict[str, Any]
 Vector = tuple[mpq, ...]
+
+MOST_TERMS_APART = 200_000
+"""If a row for each square could have more terms in all, each block's squares share a row."""
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,7 @@ class Family:
     """The squares of one block, or one cut, with only the flags that they use.
 
     A cut has the integers of its X in `cut`, one for each flag. The first flag is its constant.
+    Squares that share one row have its form in `together`, and none of their own.
     """
 
     reference: int
@@ -43,11 +48,14 @@ class Family:
     degree: int = 0
     space: Space | None = None
     cut: Vector | None = None
+    together: dict[int, mpq] | None = None
 
 
 def families(setting: Setting) -> list[Family]:
     """Those that add anything. The document is in the full form."""
-    found = [_block(setting, block) for block in setting.proof["blocks"]]
+    blocks = setting.proof["blocks"]
+    terms = sum(len(b["pivots"]) * len({each[0] for each in b["coefficients"]}) for b in blocks)
+    found = [_block(setting, block, terms <= MOST_TERMS_APART) for block in blocks]
     found += [_cut(setting, cut) for cut in setting.proof.get("cuts", ())]
     return [family for family in found if family.products]
 
@@ -65,26 +73,37 @@ def linear_form(setting: Setting, member: Member) -> tuple[dict[int, mpq], mpq]:
     return by_placements(setting, member["type"], coefficients), weight
 
 
-def _block(setting: Setting, block: Member) -> Family:
+def _block(setting: Setting, block: Member, apart: bool) -> Family:
     reference = reference_type(setting.proof, block)
     flags = _flags(setting, block, reference)
-    squares = []
+    terms = [(index, i, j, mpq(c) * (1 + (i != j))) for index, i, j, c in block["coefficients"]]
+
+    def form_of(entry: Callable[[int, int], mpq]) -> dict[int, mpq]:
+        sums: dict[int, mpq] = defaultdict(mpq)
+        for index, i, j, value in terms:
+            sums[index] += value * entry(i, j)
+        return by_placements(setting, reference, sums)
+
+    squares, symmetry = [], setting.types.symmetry[reference]
     for pivot, column in _columns(setting, block, flags):
         scale = integer_scale(column)
         column = [entry * scale for entry in column]
-        sums: dict[int, mpq] = defaultdict(mpq)
-        for index, i, j, value in block["coefficients"]:
-            if column[i] and column[j]:
-                sums[index] += mpq(value) * column[i] * column[j] * (1 if i == j else 2)
-        if pivot and (form := by_placements(setting, reference, sums)):
-            squares.append((column, form, pivot / scale**2 / setting.types.symmetry[reference]))
+        form = form_of(partial(_outer, column)) if apart else {}
+        if pivot and (form if apart else any(column)):
+            squares.append((column, form, pivot / scale**2 / symmetry))
+    together = None if apart else form_of(lambda i, j: mpq(block["matrix"][i][j]) / symmetry)
     used = [i for i in range(len(flags)) if any(column[i] for column, _, _ in squares)]
     products = []
     for column, form, weight in squares:
         kept = tuple(column[i] for i in used)
         products.append(Product(kept, kept, form, weight))
     space = setting.space(block.get("eigenspace")) if block["degree"] else None
-    return Family(reference, [flags[i] for i in used], products, block["degree"], space)
+    kept_flags = [flags[i] for i in used]
+    return Family(reference, kept_flags, products, block["degree"], space, together=together)
+
+
+def _outer(column: list[mpq], i: int, j: int) -> mpq:
+    return column[i] * column[j]
 
 
 def _flags(setting: Setting, block: Member, reference: int) -> list[Flag]:

@@ -3,7 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Literal
+from itertools import count
+from typing import Literal, cast
 
 from gmpy2 import mpq
 
@@ -13,11 +14,14 @@ from srgcert.commands.explain.notation import combination, indexed, number
 from srgcert.commands.explain.setting import Setting
 from srgcert.commands.explain.working import Entry, entries, polynomial
 from srgcert.support.arithmetic import integer_scale
+from srgcert.support.progress import steps
 
 Form = dict[int | str, mpq]
 """The coefficients of the placements of types, by index, and of `N` and its square."""
 
 N, N_SQUARED = "N", "N^{2}"
+
+Source = Literal["points", "pairs", "copies", "equation", "square", "block", "cut"]
 
 
 @dataclass(frozen=True)
@@ -28,7 +32,7 @@ class Row:
     `factor` times that.
     """
 
-    source: Literal["points", "pairs", "copies", "equation", "square", "cut"]
+    source: Source
     form: Form
     multiplier: mpq
     base: int | None = None
@@ -39,26 +43,32 @@ class Row:
 
 @dataclass(frozen=True)
 class Worked:
-    """A family, the symbols of its squares or its cut, and its matrix if that is short."""
+    """A family, the symbols of its squares or its cut, and its matrix unless that is left out.
+
+    `shared` is the symbol of the sum of its squares, if they share a row.
+    """
 
     family: Family
     names: list[str]
     entries: list[Entry] | None
+    shared: str | None
 
 
 class Ledger:
     """Of a document in the full form. `numbering` counts from 1 the types that are mentioned."""
 
-    def __init__(self, setting: Setting) -> None:
+    def __init__(self, setting: Setting, full: bool) -> None:
         self.setting, self.patterns = setting, setting.types.patterns
         self.empty = self.patterns.index(())
         self.worked: list[Worked] = []
         rows = [*self._targets(), *self._equations()]
-        for family in families(setting):
-            source = "square" if family.cut is None else "cut"
-            added = list(self._products(family, sum(row.source == source for row in rows)))
-            self.worked.append(Worked(family, [r.name for r in added], entries(setting, family)))
-            rows += added
+        places = {letter: count(1) for letter in "STB"}
+        for family in steps("working out the squares", families(setting)):
+            letter = "S" if family.cut is None else "T"
+            names = [indexed(letter, next(places[letter])) for _ in family.products]
+            shared = None if family.together is None else indexed("B", next(places["B"]))
+            self.worked.append(Worked(family, names, entries(setting, family, full), shared))
+            rows += self._products(self.worked[-1])
         self.rows = _rescaled([row for row in rows if row.form and row.multiplier])
         self.total: Form = defaultdict(mpq)
         for row in self.rows:
@@ -83,8 +93,9 @@ class Ledger:
 
     def written(self, form: Form) -> str:
         """In the order of the graphs' numbers, with `N` before them and the constant after."""
-        order = [N, N_SQUARED, *self.numbering, self.empty]
-        return combination((form[key], self.symbol(key)) for key in order if key in form)
+        places = {N: -2, N_SQUARED: -1, self.empty: len(self.patterns)}
+        order = sorted(form, key=lambda key: places.get(key) or self.numbering[cast(int, key)])
+        return combination((form[key], self.symbol(key)) for key in order)
 
     def _targets(self) -> Iterator[Row]:
         """The relations that bring in N, the number that is to be bounded."""
@@ -111,28 +122,27 @@ class Ledger:
             anchors = tuple(sorted(equation["adjacent_to"]))
             yield Row("equation", dict(form.items()), weight, equation["type"], anchors)
 
-    def _products(self, family: Family, before: int) -> Iterator[Row]:
+    def _products(self, worked: Worked) -> Iterator[Row]:
         """The format's Q is 1 at x = h = 1, and a paper's has integer coefficients instead."""
-        at_one = mpq(1)
+        family, at_one = worked.family, mpq(1)
         if family.space is not None:
             room = family.space.dimension - len(self.patterns[family.reference])
             at_one = sum(polynomial(room, family.degree))
-        for place, product in enumerate(family.products, before + 1):
-            scale = integer_scale(product.form.values())
-            yield Row(
-                "square" if family.cut is None else "cut",
-                {index: value * scale for index, value in product.form.items()},
-                product.weight / scale,
-                name=indexed("S" if family.cut is None else "T", place),
-                factor=scale / at_one,
-            )
+        source: Source = "square" if family.cut is None else "cut"
+        added = [(n, p.form, p.weight) for n, p in zip(worked.names, family.products, strict=True)]
+        if worked.shared and family.together is not None:
+            source, added = "block", [(worked.shared, family.together, mpq(1))]
+        for name, form, weight in added:
+            scale = integer_scale(form.values())
+            scaled: Form = {index: value * scale for index, value in form.items()}
+            yield Row(source, scaled, weight / scale, name=name, factor=scale / at_one)
 
 
 def _rescaled(rows: list[Row]) -> list[Row]:
     """With coprime integers for multipliers, unless those would be much longer."""
     multipliers = [row.multiplier for row in rows]
     scale = integer_scale(multipliers)
-    plain, scaled = (max(len(number(m * s)) for m in multipliers) for s in (1, scale))
+    plain, scaled = (max((len(number(m * s)) for m in multipliers), default=0) for s in (1, scale))
     if scaled > plain + 4:
         return rows
     return [replace(row, multiplier=row.multiplier * scale) for row in rows]

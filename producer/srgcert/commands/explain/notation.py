@@ -19,14 +19,15 @@ def numbers(values: Iterable[Rational]) -> str:
 
 def combination(terms: Iterable[tuple[Rational, str]]) -> str:
     """The sum of each coefficient times its symbol. The symbol of a constant is empty."""
-    text = ""
+    pieces = []
     for coefficient, symbol in terms:
         if not coefficient:
             continue
         size = number(abs(coefficient))
         if symbol:
             size = "" if size == "1" else f"({size})" if "/" in size else size
-        text += f" {'−' if coefficient < 0 else '+'} {size}{symbol}"
+        pieces.append(f" {'−' if coefficient < 0 else '+'} {size}{symbol}")
+    text = "".join(pieces)
     return "0" if not text else text[3:] if text[1] == "+" else f"−{text[3:]}"
 
 
@@ -36,11 +37,6 @@ def power(symbol: str, exponent: int) -> str:
 
 def indexed(symbol: str, *indices: int) -> str:
     return f"{symbol}_{{{','.join(map(str, indices))}}}"
-
-
-def listed(items: Iterable[str], last: str = "and") -> str:
-    *others, final = items
-    return f"{', '.join(others)} {last} {final}" if others else final
 
 
 def srg(parameters: Iterable[int]) -> str:

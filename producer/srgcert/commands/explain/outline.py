@@ -9,11 +9,12 @@ from srgcert.certificate.encoding import Document
 from srgcert.certificate.forms import to_full
 from srgcert.certificate.residuals import Proof, reference_type, terms
 from srgcert.commands.explain.families import Member
-from srgcert.commands.explain.notation import listed, number, power
-from srgcert.commands.explain.paper import Grid, Section, Written
+from srgcert.commands.explain.notation import number, power
+from srgcert.commands.explain.paper import Paper
 from srgcert.commands.explain.setting import Setting
-from srgcert.commands.explain.statement import last_step, opening
+from srgcert.commands.explain.statement import last_step, opening, theorem, title
 from srgcert.support.numerals import counted
+from srgcert.typesetting.document import Column, Section, Table
 
 LONGEST_NUMBER = 100
 """In characters."""
@@ -39,7 +40,7 @@ def square_count(proof: Proof, blocks: Iterable[Member]) -> int:
     )
 
 
-def in_outline(document: Document) -> Written:
+def in_outline(document: Document) -> Paper:
     setting = Setting(document)
     proof = setting.proof
     equations, cuts = len(proof.get("equations", ())), len(proof.get("cuts", ()))
@@ -53,13 +54,7 @@ def in_outline(document: Document) -> Written:
     sections += [_squares(setting)] if squares else []
     sections += [_cuts(proof)] if cuts else []
     sections.append(_sum(setting, omitted))
-    left_out = (
-        f"This proof is too large to print, so the above is an outline. It leaves out "
-        f"{listed(omitted)}. The longest of the weights and multipliers has "
-        f"{counted(longest_number(proof), 'character')}. `srgcert show` prints any one part, and "
-        "the option `--simplest` of `prove` and `count` seeks a shorter proof."
-    )
-    return Written([*sections, Section("Left out", [left_out])], omitted)
+    return Paper(title(setting), theorem(setting), sections, omitted, outlined=True)
 
 
 def _size(proof: Proof, member: Member) -> int:
@@ -73,8 +68,9 @@ def _order(proof: Proof, block: Member) -> int:
     return len(proof["references"][block["reference"]]["labels"]) + bordered
 
 
-def _tally(heading: tuple[str, str], sizes: Iterable[int]) -> Grid:
-    return Grid(heading, [(str(size), str(many)) for size, many in sorted(Counter(sizes).items())])
+def _tally(heading: tuple[str, str], sizes: Iterable[int]) -> Table:
+    rows = [(str(size), str(many)) for size, many in sorted(Counter(sizes).items())]
+    return Table(list(map(Column, heading)), rows)
 
 
 def _graphs(setting: Setting) -> Section:
@@ -132,7 +128,7 @@ def _squares(setting: Setting) -> Section:
         for (size, dimension), blocks in sorted(groups.items())
     ]
     heading = "Vertices fixed", "Space", "Degrees", "Blocks", "Largest order", "Squares"
-    return Section("The squares", [text, Grid(heading, rows)])
+    return Section("The squares", [text, Table(list(map(Column, heading)), rows)])
 
 
 def _ranges(degrees: set[int]) -> str:
@@ -171,7 +167,12 @@ def _sum(setting: Setting, omitted: list[str]) -> Section:
     else:
         omitted.append("the exact value of the constant in the sum")
         text += f" Here $α$ is a rational number {_whereabouts(value)}. {last_step(setting, None)}"
-    return Section("The sum", [text])
+    longest = counted(longest_number(setting.proof), "character")
+    shorter = (
+        f"The longest of the weights and multipliers has {longest}. The option `--simplest` of "
+        "`prove` and `count` seeks a shorter proof."
+    )
+    return Section("The sum", [text, shorter])
 
 
 def _whereabouts(value: mpq) -> str:

@@ -1,15 +1,16 @@
 """What a certificate speaks of: its graph or code, its spaces, and its types as small graphs."""
 
 import re
-from functools import cached_property
+from functools import cache, cached_property
 
 from srgcert.certificate.encoding import Document
 from srgcert.certificate.forms import graph_of
 from srgcert.certificate.spaces import Space, spaces_of
-from srgcert.commands.explain.paper import Figure
+from srgcert.commands.explain.notation import indexed
 from srgcert.model.patterns import Pattern, TypeList, keys
 from srgcert.model.subgraphs import subgraph_name
 from srgcert.problems.subgraphs import NICKNAMES
+from srgcert.typesetting.drawings import Edge, Figure
 
 
 def as_pattern(rows: list[list[int]]) -> Pattern:
@@ -25,6 +26,7 @@ class Setting:
         self.spherical: bool = self.proof["kind"] == "spherical"
         self.graph, self.spaces = graph_of(document), spaces_of(document)
         self.colours = len(self.spaces[0].inner_products)
+        self.type_of = cache(self._type_of)
 
     @cached_property
     def types(self) -> TypeList:
@@ -47,16 +49,22 @@ class Setting:
     def space(self, eigenspace: str | None) -> Space:
         return self.spaces[-1 if eigenspace == self.spaces[-1].eigenspace else 0]
 
-    def type_of(self, pattern: Pattern) -> int | None:
+    def _type_of(self, pattern: Pattern) -> int | None:
         """None if the pattern is not admissible."""
         return self.types.index.get(keys([pattern], self.colours)[0])
 
-    def lines(self, pattern: Pattern) -> tuple[tuple[int, int, str], ...]:
-        """The edges, in order. Labels count the colours from 1."""
+    def lines(self, pattern: Pattern) -> tuple[Edge, ...]:
+        """The edges, in order."""
         pairs = sorted((x, y, c) for y, row in enumerate(pattern) for x, c in enumerate(row))
         if self.labelled:
-            return tuple((x, y, str(c + 1)) for x, y, c in pairs)
-        return tuple((x, y, "") for x, y, c in pairs if c == self.edge)
+            return tuple(Edge(x, y, c + 1) for x, y, c in pairs)
+        return tuple(Edge(x, y) for x, y, c in pairs if c == self.edge)
+
+    @property
+    def key(self) -> list[str]:
+        """The meaning of each colour that is drawn, if there are several."""
+        products = self.spaces[0].inner_products if self.labelled else ()
+        return [f"inner product ${indexed('t', i)}$" for i, _ in enumerate(products, 1)]
 
     def name(self, pattern: Pattern) -> str:
         """The graph's usual name, or nothing if it has none."""

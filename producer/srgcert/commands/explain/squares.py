@@ -1,17 +1,21 @@
 """Each square and cut in words, with the reason why it is not negative."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from srgcert.commands.explain.families import Family
 from srgcert.commands.explain.ledger import Ledger, Worked
-from srgcert.commands.explain.notation import combination, indexed, listed, number, numbers, power
-from srgcert.commands.explain.paper import Formulas, Part, Section
+from srgcert.commands.explain.notation import combination, indexed, number, numbers, power
+from srgcert.commands.explain.paper import folded_if
 from srgcert.commands.explain.setting import Setting
-from srgcert.commands.explain.working import Entry, polynomial
+from srgcert.commands.explain.working import MOST_TERMS, Entry, polynomial, term_count
 from srgcert.model.overlaps import Flag
+from srgcert.typesetting.document import Block, Formulas, Section
+from srgcert.typesetting.text import listed
 
 _LETTERS = "abde"
+_IN_A_SENTENCE = 12
+"""More classes or squares than this go in a list."""
 
 _SQUARES = (
     "For each placement $p$ of one graph, take classes $F_{i}$ of {members} outside $p$, with "
@@ -39,6 +43,10 @@ _POSITIVE = (
     "By the addition theorem for spherical harmonics, $Q = f(w)·f(w′)$ for some vector function "
     "$f$. So each $p$ adds to $S$ the squared length of $Σ c_{i}f(w)$, over all members of all "
     "classes, and $S ≥ 0$."
+)
+_SHARED = (
+    "The squares with one matrix $M$ make a block. Their sum $B = Σ bS$, with a positive factor "
+    "$b$ for each, is not negative either, and takes one row of the table."
 )
 _SORTING = "The terms of $M_{i,j}$ go by the graph that $p$ and the two members induce, {ways}."
 _FUNCTIONS = {1: ", so $f(w) = w$", 2: ", so $f(w)$ is a multiple of the traceless part of $w⊗w$"}
@@ -80,42 +88,73 @@ def _principle(ledger: Ledger, families: list[Family]) -> str:
         "{To}": "Otherwise, to" if plain else "To",
         "{ways}": ways,
     }
-    text = " ".join([*sentences, _SORTING])
+    shared = any(family.together is not None for family in families)
+    text = " ".join([*sentences, _SORTING, *[_SHARED] * shared])
     for blank, filling in fillings.items():
         text = text.replace(blank, filling)
     return text
 
 
-def _parts(ledger: Ledger, worked: Worked) -> Iterator[Part]:
-    family, setting = worked.family, ledger.setting
-    size, first = len(ledger.patterns[family.reference]), int(family.cut is None)
+def _parts(ledger: Ledger, worked: Worked) -> Sequence[Block]:
+    family = worked.family
+    size = len(ledger.patterns[family.reference])
+    classes = [
+        f"${indexed('F', i)}$ holds {_members(ledger.setting, size, flag, bool(family.degree))}"
+        for i, flag in enumerate(family.flags, int(family.cut is None))
+        if i
+    ]
+    blocks: list[Block] = []
+    text = f"{_heading(ledger, worked)}."
+    if len(classes) > _IN_A_SENTENCE:
+        blocks, text = [text, Formulas(classes)], ""
+    elif classes:
+        text += f" {'; '.join(classes)}."
+    if worked.shared or len(worked.names) > _IN_A_SENTENCE:
+        blocks += [f"{text} The weights are".lstrip(), Formulas(list(_columns(worked)))]
+        text = ""
+    else:
+        text += f" {_weights(worked)}"
+    if worked.entries is None:
+        return [*blocks, f"{text} The terms of $M$ are too many to list.".lstrip()]
+    blocks += [f"{text} Then".lstrip(), _matrix(ledger, family, worked.entries)]
+    summary = f"The working of {span(worked.names)}"
+    return folded_if(term_count(worked.entries) > MOST_TERMS, summary, blocks)
+
+
+def span(names: Sequence[str]) -> str:
+    """Of symbols that are numbered in a row."""
+    symbols = [f"${name}$" for name in names]
+    return listed(symbols) if len(symbols) <= _IN_A_SENTENCE else f"{symbols[0]} to {symbols[-1]}"
+
+
+def _heading(ledger: Ledger, worked: Worked) -> str:
+    family, size = worked.family, len(ledger.patterns[worked.family.reference])
     placed = (
         f"be a placement of ${ledger.graph(family.reference)}$" if size else "be the empty tuple"
     )
-    text = f"For {listed(f'${name}$' for name in worked.names)}, let $p$ {placed}"
+    block = f", the block ${worked.shared}$" if worked.shared else ""
+    text = f"For {span(worked.names)}{block}, let $p$ {placed}"
     if family.space is not None:
         room, whole = family.space.dimension - size, f"${power('ℝ', family.space.dimension)}$"
         text += f" in {whole}, leaving dimension ${room}$" if size else f", work in {whole}"
         text += f", and take $Q(x) = {_polynomial(room, family.degree)}$"
-        text += _FUNCTIONS.get(family.degree, "")
-    elif family.cut is None:
-        text += ", and take $Q = 1$"
-    classes = [
-        f"${indexed('F', i)}$ holds {_members(setting, size, flag, bool(family.degree))}"
-        for i, flag in enumerate(family.flags, first)
-        if i
-    ]
-    text += f". {'; '.join(classes)}. " if classes else ". "
-    text += _weights(worked)
-    if worked.entries is None:
-        yield f"{text} The terms of $M$ are too many to list."
-    else:
-        yield f"{text} Then"
-        equal: dict[tuple[str, str], list[str]] = defaultdict(list)
-        for entry in worked.entries:
-            symbol = indexed("M", entry.row + first, entry.column + first)
-            equal[_value(ledger, family, entry)].append(symbol)
-        yield Formulas([f"${' = '.join([*left, right])}${h}" for (right, h), left in equal.items()])
+        return text + _FUNCTIONS.get(family.degree, "")
+    return text + ", and take $Q = 1$" * (family.cut is None)
+
+
+def _columns(worked: Worked) -> Iterator[str]:
+    for name, product in zip(worked.names, worked.family.products, strict=True):
+        factor = f", with $b = {number(product.weight)}$" if worked.shared else ""
+        yield f"$c = ({numbers(product.left)})$ for ${name}${factor}"
+
+
+def _matrix(ledger: Ledger, family: Family, entries: list[Entry]) -> Formulas:
+    first = int(family.cut is None)
+    equal: dict[tuple[str, str], list[str]] = defaultdict(list)
+    for entry in entries:
+        symbol = indexed("M", entry.row + first, entry.column + first)
+        equal[_value(ledger, family, entry)].append(symbol)
+    return Formulas([f"${' = '.join([*left, right])}${h}" for (right, h), left in equal.items()])
 
 
 def _polynomial(dimension: int, degree: int) -> str:
@@ -129,9 +168,7 @@ def _weights(worked: Worked) -> str:
         terms = [(factor, indexed("n", i) if i else "") for i, factor in enumerate(cut)]
         left, right = numbers(products[0].left), numbers(products[0].right)
         return f"Take $X = {combination(terms)}$, so that $c = ({left})$ and $c′ = ({right})$."
-    columns = [f"$c = ({numbers(product.left)})$" for product in products]
-    if len(columns) > 1:
-        columns = [f"{c} for ${name}$" for c, name in zip(columns, worked.names, strict=True)]
+    columns = _columns(worked) if products[1:] else [f"$c = ({numbers(products[0].left)})$"]
     return f"The weights are {listed(columns)}."
 
 
@@ -159,7 +196,7 @@ def _vertices(setting: Setting, label: tuple[int, ...]) -> str:
         return "all vertices"
     if setting.labelled:
         labels = listed(str(c + 1) for c in label)
-        return f"the vertices whose edges to $p$ have the label{'s' * (len(label) > 1)} {labels}"
+        return f"the vertices whose edges to $p$ have the colour{'s' * (len(label) > 1)} {labels}"
     joined = [str(i) for i, c in enumerate(label, 1) if c == setting.edge]
     if not joined:
         return "the vertices with no neighbour in $p$"

@@ -6,17 +6,33 @@ from collections.abc import Collection
 from gmpy2 import mpq
 
 from srgcert.certificate.spaces import Space
-from srgcert.commands.explain.notation import indexed, listed, number, numbers, power, srg
-from srgcert.commands.explain.paper import Section
+from srgcert.commands.explain.notation import indexed, number, numbers, power, srg
 from srgcert.commands.explain.setting import Setting, as_pattern
 from srgcert.problems.parameters import Parameters, embeddings
+from srgcert.typesetting.document import Section
+from srgcert.typesetting.text import listed
+
+ABSENT = "so the graph does not exist, and neither does its complement."
+
+
+def exclusion_title(graph: Parameters) -> str:
+    return f"There is no {srg(graph)}"
+
+
+def exclusion_theorem(graph: Parameters) -> str:
+    other = f"the complementary parameters $({numbers(graph.complement())})$"
+    return f"There is no {_graph(graph)}, and none with {other}."
+
+
+def _graph(graph: Parameters) -> str:
+    return f"strongly regular graph with parameters $(v, k, λ, μ) = ({numbers(graph)})$"
 
 
 def title(setting: Setting) -> str:
     if setting.graph is None:
         return f"A bound for a spherical code in dimension ${number(setting.claim['dimension'])}$"
     if setting.count is None:
-        return f"There is no {srg(setting.graph)}"
+        return exclusion_title(setting.graph)
     side = "A lower" if "at_least" in setting.count else "An upper"
     return f"{side} bound for a subgraph of {srg(setting.graph)}"
 
@@ -32,14 +48,13 @@ def theorem(setting: Setting) -> str:
         )
     if setting.graph is None:
         return sentences[0]
-    graph = f"strongly regular graph with parameters $(v, k, λ, μ) = ({numbers(setting.graph)})$"
     if setting.count is None:
-        other = f"the complementary parameters $({numbers(setting.graph.complement())})$"
-        return " ".join([*sentences, f"There is no {graph}, and none with {other}."])
+        return " ".join([*sentences, exclusion_theorem(setting.graph)])
     side = "at_least" if "at_least" in setting.count else "at_most"
     bound = mpq(setting.count[side])
     copies = f"${number(bound)}$ induced {'copy' if bound == 1 else 'copies'}"
-    return f"Every {graph} has {side.replace('_', ' ')} {copies} of {_subgraph(setting)}."
+    claim = f"{side.replace('_', ' ')} {copies} of {_subgraph(setting)}"
+    return f"Every {_graph(setting.graph)} has {claim}."
 
 
 def _subgraph(setting: Setting) -> str:
@@ -97,7 +112,7 @@ def _code(setting: Setting) -> str:
         products = enumerate(space.inner_products, 1)
         values = listed(f"${indexed('t', i)} = {number(value)}$" for i, value in products)
         return (
-            f"{text}. Join every two by an edge, which has the label $i$ if their inner product "
+            f"{text}. Join every two by an edge, which has the colour $i$ if their inner product "
             f"is $t_{{i}}$, where {values}."
         )
     if setting.colours == 1:
@@ -108,9 +123,8 @@ def _code(setting: Setting) -> str:
 
 def last_step(setting: Setting, limit: mpq | None) -> str:
     """From the bound `limit` on N, None if it is too long to print, to the theorem."""
-    absent = "so the graph does not exist, and neither does its complement."
     if not setting.spherical and setting.count is None:
-        return f"That is absurd, {absent}"
+        return f"That is absurd, {ABSENT}"
     lower = setting.count is not None and "at_least" in setting.count
     sign, side = ("≥", "at_least") if lower else ("≤", "at_most")
     claimed = mpq(setting.claim["bound"] if setting.spherical else setting.count[side])
@@ -122,5 +136,5 @@ def last_step(setting: Setting, limit: mpq | None) -> str:
             text += f", and as $N$ is an integer, $N {sign} {number(rounded)}$"
         text += "." if rounded == claimed else f". In particular $N {sign} {number(claimed)}$."
     if setting.spherical and setting.graph is not None:
-        text += f" That is less than ${number(setting.graph.v)}$, {absent}"
+        text += f" That is less than ${number(setting.graph.v)}$, {ABSENT}"
     return text

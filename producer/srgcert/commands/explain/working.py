@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import combinations, combinations_with_replacement, permutations, product
 from typing import NamedTuple
 
@@ -11,7 +12,7 @@ from srgcert.commands.explain.families import Family
 from srgcert.commands.explain.setting import Setting
 from srgcert.model import geometry
 from srgcert.model.overlaps import Flag
-from srgcert.model.patterns import Pattern, colour, renumbered
+from srgcert.model.patterns import Pattern, Row, colour, renumbered
 from srgcert.support.arithmetic import integer_scale
 
 MOST_TERMS = 60
@@ -41,9 +42,9 @@ def polynomial(dimension: int, degree: int) -> list[mpq]:
     return [each * scale for each in found]
 
 
-def entries(setting: Setting, family: Family) -> list[Entry] | None:
+def entries(setting: Setting, family: Family, full: bool) -> list[Entry] | None:
     """Those on and above the diagonal, or None if they have too many terms to print."""
-    if any(len(flag.weights) > _LARGEST_FLAG for flag in family.flags):
+    if not full and any(len(flag.weights) > _LARGEST_FLAG for flag in family.flags):
         return None
     reference = setting.types.patterns[family.reference]
     projection, found = _Projection(family, reference), []
@@ -53,9 +54,13 @@ def entries(setting: Setting, family: Family) -> list[Entry] | None:
             if (index := setting.type_of(union)) is not None:
                 terms[index, projection.product(union, first, second, places)] += 1
         found.append(Entry(row, column, (projection.norm(first), projection.norm(second)), terms))
-        if sum(len(entry.terms) or 1 for entry in found) > MOST_TERMS:
+        if not full and term_count(found) > MOST_TERMS:
             return None
     return found
+
+
+def term_count(entries: list[Entry]) -> int:
+    return sum(len(entry.terms) or 1 for entry in entries)
 
 
 def _meetings(
@@ -91,6 +96,7 @@ class _Projection:
     def __init__(self, family: Family, reference: Pattern) -> None:
         self.reference, space = reference, family.space
         self.space = geometry.Space(space.dimension, space.inner_products) if space else None
+        self.norm, self._along = cache(self._norm), cache(self._projected)
 
     def product(self, union: Pattern, first: Flag, second: Flag, places: Sequence[int]) -> mpq:
         left = enumerate(first.weights, len(self.reference))
@@ -98,12 +104,15 @@ class _Projection:
         terms = (a * b * self._points(union, y, z) for (y, a), (z, b) in product(left, right))
         return sum(terms, mpq(0))
 
-    def norm(self, flag: Flag) -> mpq:
+    def _norm(self, flag: Flag) -> mpq:
         return self.product(flag.pattern, flag, flag, range(len(self.reference), len(flag.pattern)))
 
     def _points(self, union: Pattern, y: int, z: int) -> mpq:
         if self.space is None:
             return mpq(0)
-        labels = [union[point][: len(self.reference)] for point in (y, z)]
         whole = 1 if y == z else self.space.inner_products[colour(union, y, z)]
-        return whole - self.space.projections(self.reference, labels)[0, 1]
+        return whole - self._along(*(union[point][: len(self.reference)] for point in (y, z)))
+
+    def _projected(self, *labels: Row) -> mpq:
+        assert self.space is not None
+        return self.space.projections(self.reference, labels)[0, 1]

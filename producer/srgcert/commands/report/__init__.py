@@ -1,12 +1,13 @@
 """Verifying many certificates, and writing them up as tables, a paragraph or a page."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from srgcert.certificate.reading import DEFAULT_LIMITS
-from srgcert.commands.report import citation, latex, markdown, spreadsheet, webpage
+from srgcert.commands.report import citation, spreadsheet
+from srgcert.commands.report.page import document_of
 from srgcert.commands.report.parallel import verify_all
 from srgcert.commands.report.sources import Source, find_sources
 from srgcert.commands.report.summary import Failure, Report
@@ -14,19 +15,14 @@ from srgcert.commands.report.verifying import Verified
 from srgcert.support.errors import InputError
 from srgcert.support.files import PathLike, chosen_format, require_writable, write_atomically
 from srgcert.support.progress import Progress, silent
+from srgcert.typesetting import WRITERS
+from srgcert.typesetting.document import Document, Section
+from srgcert.typesetting.text import plain
 from srgcheck import Limits
 
 __all__ = ["Report", "report"]
 
-Writer = Callable[[Sequence[Verified], Sequence[Failure]], str]
-
-FORMATS: dict[str, Writer] = {
-    "markdown": markdown.render,
-    "latex": latex.render,
-    "csv": spreadsheet.render,
-    "cite": citation.render,
-    "html": webpage.render,
-}
+FORMATS = ("markdown", "latex", "csv", "cite", "html")
 ENDINGS = {".md": "markdown", ".tex": "latex", ".csv": "csv", ".txt": "cite", ".html": "html"}
 
 
@@ -56,12 +52,24 @@ def report(
     results = verify_all(sources, limits, format == "html", jobs, progress)
     certificates = [each for each in results if isinstance(each, Verified)]
     failures = tuple(each for each in results if isinstance(each, Failure))
-    writer = citation.render_latex if (format, ending) == ("cite", ".tex") else FORMATS[format]
-    text = writer(certificates, failures)
+    text = _written(certificates, failures, format, ending)
     if output is not None:
         write_atomically(output, text.encode())
     file = None if output is None else os.fspath(output)
     return Report(format, file, tuple(each.summary for each in certificates), failures, text)
+
+
+def _written(
+    certificates: Sequence[Verified], failures: Sequence[Failure], format: str, ending: str | None
+) -> str:
+    if format == "csv":
+        return spreadsheet.render([each.summary for each in certificates])
+    if format != "cite":
+        return WRITERS[format](document_of(certificates, failures, format))
+    paragraph = citation.paragraph(certificates, failures)
+    if ending == ".tex":
+        return WRITERS["latex"](Document("", [], [Section("", [paragraph])], report=True))
+    return plain(paragraph) + "\n"
 
 
 def _require_not_a_source(output: PathLike, sources: Sequence[Source]) -> None:

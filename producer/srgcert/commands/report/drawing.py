@@ -2,38 +2,17 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
 
 from srgcert.certificate.encoding import Document
 from srgcert.certificate.residuals import counted_type, reference_type
 from srgcert.certificate.spaces import Space, singular_types
 from srgcert.support.numerals import exact
+from srgcert.typesetting.drawings import Shape, Shapes
 
 MOST_GRAPHS = 2000
 
 
-class Graph(NamedTuple):
-    """A type. `strokes` has an index into the legend for each pair, in the pattern's order."""
-
-    type: int
-    points: int
-    strokes: tuple[int, ...]
-
-
-@dataclass(frozen=True)
-class Drawing:
-    """`legend[0]` is drawn as no line. `counts` also counts any types left out of `graphs`."""
-
-    legend: tuple[str, ...]
-    counts: tuple[int, ...]
-    graphs: tuple[Graph, ...]
-    references: tuple[int, ...]
-    singular: tuple[int, ...]
-    counted: int | None
-
-
-def drawing_of(document: Document, spaces: Sequence[Space]) -> Drawing:
+def drawing_of(document: Document, spaces: Sequence[Space]) -> Shapes:
     """The types with the fewest points, up to `MOST_GRAPHS` of them."""
     proof = document["proof"]
     patterns = proof["types"]
@@ -42,16 +21,19 @@ def drawing_of(document: Document, spaces: Sequence[Space]) -> Drawing:
     drawn = sorted(enumerate(patterns), key=lambda item: len(item[1]))[:MOST_GRAPHS]
     by_size = Counter(map(len, patterns))
     used = {reference_type(proof, each) for each in (*proof["blocks"], *proof.get("cuts", ()))}
-    return Drawing(
+    counted = counted_type(document)
+    return Shapes(
         legend=tuple(legend.values()),
         counts=tuple(by_size[size] for size in range(max(by_size) + 1)),
-        graphs=tuple(
-            Graph(index, len(pattern), tuple(stroke[colour] for row in pattern for colour in row))
+        drawn=tuple(
+            Shape(index, len(pattern), tuple(stroke[colour] for row in pattern for colour in row))
             for index, pattern in drawn
         ),
-        references=tuple(sorted(used)),
-        singular=singular_types(patterns, spaces),
-        counted=counted_type(document),
+        tags={
+            "reference": tuple(sorted(used)),
+            "singular": singular_types(patterns, spaces),
+            "counted": () if counted is None else (counted,),
+        },
     )
 
 

@@ -4,8 +4,8 @@ import csv
 import io
 from collections.abc import Sequence
 
-from srgcert.commands.report.summary import Failure, Summary
-from srgcert.commands.report.verifying import Verified
+from srgcert.commands.report.schemes import notation_of, scheme_in
+from srgcert.commands.report.summary import Summary
 from srgcert.commands.report.wording import braced
 from srgcert.support.escaping import spreadsheet_text
 from srgcert.support.numerals import exact
@@ -15,18 +15,22 @@ COLUMNS = (
     *("points", "degree", "bound", "alpha", "solver", "sha256"),
 )
 COUNT_COLUMNS = ("subgraph", "at_least", "at_most")
+SCHEME_COLUMNS = ("scheme_given_by", "scheme")
 
 
-def render(certificates: Sequence[Verified], failures: Sequence[Failure]) -> str:
-    """Every row is a result, so the failures have none. Counts bring their own columns."""
-    columns = COLUMNS + COUNT_COLUMNS * any(each.summary.count for each in certificates)
+def render(summaries: Sequence[Summary]) -> str:
+    """Every row is a result, so failures have none. Counts and schemes bring their own columns."""
+    columns = COLUMNS + COUNT_COLUMNS * any(each.count for each in summaries)
+    columns += SCHEME_COLUMNS * any(each.excludes_scheme for each in summaries)
     stream = io.StringIO()
-    writer = csv.writer(stream, lineterminator="\n")
-    writer.writerows([columns, *(_row(each.summary)[: len(columns)] for each in certificates)])
+    writer = csv.DictWriter(stream, columns, extrasaction="ignore", lineterminator="\n")
+    writer.writeheader()
+    names = COLUMNS + COUNT_COLUMNS + SCHEME_COLUMNS
+    writer.writerows(dict(zip(names, _row(each), strict=True)) for each in summaries)
     return stream.getvalue()
 
 
-def _row(summary: Summary) -> list[str | int]:
+def _row(summary: Summary) -> list[object]:
     sides = (summary.count.at_least, summary.count.at_most) if summary.count else (None, None)
     dimension, bound, alpha, at_least, at_most = (
         "" if value is None else exact(value)
@@ -36,7 +40,7 @@ def _row(summary: Summary) -> list[str | int]:
         spreadsheet_text(summary.file),
         summary.kind,
         *(map(exact, summary.parameters) if summary.parameters else [""] * 4),
-        "yes" if summary.excludes else "no",
+        "yes" if summary.excluded else "no",
         dimension,
         braced(summary.inner_products) if summary.inner_products else "",
         summary.points,
@@ -48,4 +52,6 @@ def _row(summary: Summary) -> list[str | int]:
         spreadsheet_text(summary.subgraph or ""),
         at_least,
         at_most,
+        notation_of(summary),
+        scheme_in(summary),
     ]

@@ -15,15 +15,17 @@ class Summary:
 
     `parameters` is the graph that it excludes, one whose embedding it bounds, or one in which it
     counts. A `count` excludes nothing, and `subgraph` is the name of what it counts. `solver` is
-    what the file says of itself, and nothing has checked it.
+    what the file says of itself, and nothing has checked it. `excludes` holds only strongly
+    regular graphs, and `excludes_scheme` is any other exclusion, as srgcheck gives it. An
+    arithmetic or lattice proof has no `points` or `degree`.
     """
 
     file: str
     sha256: str
     statement: str
     kind: str
-    points: int
-    degree: int
+    points: int | None
+    degree: int | None
     parameters: Parameters | None
     excludes: tuple[Parameters, ...]
     dimension: int | None
@@ -33,6 +35,11 @@ class Summary:
     solver: str | None
     count: Count | None = None
     subgraph: str | None = None
+    excludes_scheme: dict[str, Any] | None = field(default=None, hash=False)
+
+    @property
+    def excluded(self) -> bool:
+        return bool(self.excludes or self.excludes_scheme)
 
 
 @dataclass(frozen=True)

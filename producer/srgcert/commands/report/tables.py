@@ -1,7 +1,8 @@
-"""Arranging verified certificates into tables, whatever the markup.
+"""Arranging verified certificates into tables.
 
-Only like is put beside like: a table holds one section, and one of these: the bounds of one degree,
-for graphs or for other codes; the exclusions of one method; the subgraph counts.
+Only like is put beside like: a table holds one section, and one of these: the exclusions of graphs
+by one kind of proof; the exclusions of schemes in one notation; the subgraph counts; the bounds of
+one degree, for graphs or for other codes.
 """
 
 from collections import defaultdict
@@ -11,22 +12,21 @@ from fractions import Fraction
 from typing import NamedTuple, TypeVar
 
 from srgcert.commands.report.counts import CROSSED, Range, ranges_of
+from srgcert.commands.report.credits import CREDITS, FLAG_BLOCKS, KREIN_EQUATIONS
+from srgcert.commands.report.schemes import notation_of, scheme_in, valencies
 from srgcert.commands.report.summary import Summary
 from srgcert.commands.report.verifying import Verified
-from srgcert.commands.report.wording import FLAG_CREDIT, braced
+from srgcert.commands.report.wording import braced
 from srgcert.problems.parameters import Parameters, representative
 from srgcert.support.numerals import exact
+from srgcert.typesetting.document import Column, Table
+from srgcert.typesetting.text import Quoted, Strong, Text, Verbatim
 
 Key = TypeVar("Key", bound=Hashable)
 Item = TypeVar("Item")
 
 
-class Cell(NamedTuple):
-    """Numbers and brackets, unless it is `worded`: then any characters, which need escaping."""
-
-    text: str
-    bold: bool = False
-    worded: bool = False
+Row = tuple[Text, ...]
 
 
 @dataclass(frozen=True)
@@ -41,70 +41,87 @@ class Series:
 
     @property
     def label(self) -> str:
-        return str(self.parameters) if self.parameters else braced(self.inner_products)
+        return f"${self.parameters or braced(self.inner_products)}$"
 
     def is_below_v(self, points: int) -> bool:
         return self.parameters is not None and self.bounds[points] < self.parameters.v
 
 
-@dataclass(frozen=True)
-class Table:
-    """`kind` is a key of `_NOTES`. The first `labels` columns are aligned as text."""
+class Group(NamedTuple):
+    """A table, and for one of bounds the series in its rows."""
 
-    kind: str
-    section: str
-    degree: int | None
-    heading: tuple[str, ...]
-    labels: int
-    rows: tuple[tuple[Cell, ...], ...]
+    table: Table
     series: tuple[Series, ...] = ()
 
-    @property
-    def title(self) -> str:
-        if self.kind in _TITLES:
-            return _TITLES[self.kind]
-        subject = "the embeddings of graphs" if self.kind == "graphs" else "spherical codes"
-        return f"Bounds for {subject}, degree {self.degree}"
 
-    @property
-    def note(self) -> str:
-        crossed = any(row[-1].text == CROSSED for row in self.rows)
-        return _NOTES[self.kind] + " Where the bounds cross, no graph can meet both." * crossed
-
-
-_TITLES = {
-    "counting": "Parameter sets excluded by counting",
-    "flags": "Parameter sets excluded by flags and cuts",
-    "counts": "Numbers of induced subgraphs",
+_NO_GRAPH = "No strongly regular graph has these parameters."
+_SORTS = {
+    "counting": ("Parameter sets excluded by counting", _NO_GRAPH),
+    "flags": ("Parameter sets excluded by flags and cuts", f"{_NO_GRAPH} {FLAG_BLOCKS}"),
+    "lattice": ("Parameter sets excluded by a lattice", f"{_NO_GRAPH} {CREDITS['lattice']}"),
+    "congruence": (
+        "Parameter sets excluded by a congruence",
+        f"{_NO_GRAPH} {CREDITS['congruence']}",
+    ),
+    "two-squares": (
+        "Parameter sets excluded by two squares",
+        f"{_NO_GRAPH} {CREDITS['two-squares']}",
+    ),
+    "intersection_array": (
+        "Distance-regular graphs excluded by flags",
+        "No distance-regular graph has one of these intersection arrays. It would have $v$ "
+        "vertices.",
+    ),
+    "krein_array": (
+        "Q-polynomial schemes excluded by flags",
+        "No Q-polynomial association scheme has one of these Krein arrays. It would have $v$ "
+        "points. Nothing is said of a graph with the same numbers for its intersection array.",
+    ),
+    "intersection_numbers": (
+        "Association schemes excluded by flags",
+        "No symmetric association scheme has the intersection numbers that one of these files "
+        "lists. Another with the same valencies may exist.",
+    ),
+    "counts": (
+        "Numbers of induced subgraphs",
+        "In any strongly regular graph with these parameters, the number of vertex sets that "
+        "induce the subgraph lies within these bounds. A count does not say whether such a graph "
+        f"exists. A subgraph with no usual name is given in graph6. {FLAG_BLOCKS}",
+    ),
+    "graphs": (
+        "Bounds for the embeddings of graphs",
+        "Each entry bounds the number of points with the embedding's inner products in dimension "
+        "$n$. Bold entries are below $v$, the number of vertices that the graph requires.",
+    ),
+    "codes": (
+        "Bounds for spherical codes",
+        "Each entry bounds the number of unit vectors with these inner products in dimension $n$.",
+    ),
 }
-_PLACES = {kind: place for place, kind in enumerate(_TITLES, 1)}
+"""The title and the note of each sort of table, in the order of a page."""
 
-_NOTES = {
-    "graphs": "Each entry bounds the number of points with the embedding's inner products in "
-    "dimension n. Bold entries are below v, the number of vertices that the graph requires.",
-    "codes": "Each entry bounds the number of unit vectors with these inner products in "
-    "dimension n.",
-    "counting": "No strongly regular graph has these parameters.",
-    "flags": f"No strongly regular graph has these parameters. {FLAG_CREDIT}",
-    "counts": "In any strongly regular graph with these parameters, the number of vertex sets that "
-    "induce the subgraph lies within these bounds. A count does not say whether such a graph "
-    f"exists. A subgraph with no usual name is given in graph6. {FLAG_CREDIT}",
-}
+_ARRAYS = {"intersection_array": "Intersection array", "krein_array": "Krein array"}
 
 
-def tables_of(certificates: Sequence[Verified]) -> list[Table]:
-    """Tables of bounds come first, then exclusions, then counts; of each, the fuller first."""
+def groups_of(certificates: Sequence[Verified]) -> list[Group]:
+    """Exclusions come first, then counts, then bounds; of each sort, the fuller first."""
     several = len({each.section for each in certificates}) > 1
 
     def place(certificate: Verified) -> tuple[str, str, int | None]:
         summary, section = certificate.summary, certificate.section if several else ""
         if summary.kind != "spherical":
-            return "counts" if summary.count else summary.kind, section, None
+            return (
+                "counts" if summary.count else notation_of(summary) or summary.kind,
+                section,
+                None,
+            )
         return "graphs" if summary.parameters else "codes", section, summary.degree
 
     groups = _grouped(certificates, place)
-    order = sorted(groups, key=lambda key: (_PLACES.get(key[0], 0), -len(groups[key]), key))
-    return [_table(*key, [each.summary for each in groups[key]]) for key in order]
+    ranks = {sort: rank for rank, sort in enumerate(_SORTS)}
+    ranks["codes"] = ranks["graphs"]
+    order = sorted(groups, key=lambda key: (ranks[key[0]], -len(groups[key]), key))
+    return [_group(*key, groups[key]) for key in order]
 
 
 def _grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:
@@ -114,25 +131,40 @@ def _grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, lis
     return groups
 
 
-def _table(kind: str, section: str, degree: int | None, summaries: list[Summary]) -> Table:
-    heading: tuple[str, ...]
-    if kind == "counts":
-        heading = ("Parameters", "Subgraph", "At least", "At most", "Remark")
-        return Table(
-            kind, section, degree, heading, 2, tuple(map(_count_row, ranges_of(summaries)))
+def _group(sort: str, section: str, degree: int | None, certificates: list[Verified]) -> Group:
+    summaries = [each.summary for each in certificates]
+    title, note = _SORTS[sort]
+    series: list[Series] = []
+    if degree is not None:
+        title += f", degree {degree}"
+        series = sorted(
+            map(_series, _grouped(summaries, _problem).values()),
+            key=lambda each: (each.parameters or (), each.dimension, each.inner_products),
         )
-    if kind in ("counting", "flags"):
-        heading = ("Parameters", "Complement", "Points", "Degree")
-        return Table(kind, section, degree, heading, 2, _exclusion_rows(summaries))
-    series = sorted(
-        map(_series, _grouped(summaries, _problem).values()),
-        key=lambda each: (each.parameters or (), each.dimension, each.inner_products),
-    )
-    levels = sorted({summary.points for summary in summaries})
-    first = "Parameters" if kind == "graphs" else "Inner products"
-    columns = ("LP (2 points)" if points == 2 else f"{points} points" for points in levels)
-    rows = tuple(_bound_row(each, levels) for each in series)
-    return Table(kind, section, degree, (first, "n", *columns), 1, rows, tuple(series))
+        columns, rows = _bounds(series)
+    elif sort == "counts":
+        ranges = ranges_of(summaries)
+        columns = [*_worded("Parameters", "Subgraph"), Column("At least"), Column("At most")]
+        columns, rows = columns + _worded("Remark"), list(map(_count_row, ranges))
+        if any(each.finding == CROSSED for each in ranges):
+            note += " Where the bounds cross, no graph can meet both."
+    elif summaries[0].excludes_scheme:
+        columns, rows = _schemes(sort, summaries)
+    else:
+        columns, rows = _exclusions(summaries)
+    if any(each.krein_equations for each in certificates):
+        note += f" {KREIN_EQUATIONS}"
+    caption = (title, ", in ", Verbatim(f"{section}/")) if section else title
+    name = f"srgcert {section} {sort} {'' if degree is None else degree}"
+    return Group(Table(columns, rows, caption, note, name), tuple(series))
+
+
+def _worded(*headings: str) -> list[Column]:
+    return [Column(heading, numeric=False) for heading in headings]
+
+
+def _number(value: int | None) -> str:
+    return "" if value is None else f"${exact(value)}$"
 
 
 def _problem(summary: Summary) -> Hashable:
@@ -143,32 +175,56 @@ def _problem(summary: Summary) -> Hashable:
 
 def _series(summaries: list[Summary]) -> Series:
     first = min(summaries, key=lambda summary: summary.parameters or ())
-    levels = _grouped(summaries, lambda summary: summary.points)
+    levels = _grouped(summaries, lambda summary: summary.points or 0)
     bounds = {points: min(each.bound or 0 for each in levels[points]) for points in sorted(levels)}
     return Series(
-        first.parameters, first.dimension or 0, first.inner_products, first.degree, bounds
+        first.parameters, first.dimension or 0, first.inner_products, first.degree or 0, bounds
     )
 
 
-def _bound_row(series: Series, levels: list[int]) -> tuple[Cell, ...]:
-    cells = (
-        Cell(exact(series.bounds[points]), series.is_below_v(points))
-        if points in series.bounds
-        else Cell("")
-        for points in levels
-    )
-    return Cell(series.label), Cell(exact(series.dimension)), *cells
+def _bounds(series: list[Series]) -> tuple[list[Column], list[Row]]:
+    levels = sorted({points for each in series for points in each.bounds})
+    columns = [*_worded("Parameters" if series[0].parameters else "Inner products"), Column("$n$")]
+    columns += [Column("LP (2 points)" if points == 2 else f"{points} points") for points in levels]
+    rows = [(s.label, _number(s.dimension), *(_bound(s, each) for each in levels)) for s in series]
+    return columns, rows
 
 
-def _count_row(found: Range) -> tuple[Cell, ...]:
-    bounds = (Cell("" if x is None else exact(x)) for x in (found.at_least, found.at_most))
-    subgraph, finding = Cell(found.subgraph, worded=True), Cell(found.finding, worded=True)
-    return Cell(str(found.parameters)), subgraph, *bounds, finding
+def _bound(series: Series, points: int) -> Text:
+    bound = series.bounds.get(points)
+    if bound is not None and series.is_below_v(points):
+        return Strong(exact(bound))
+    return _number(bound)
 
 
-def _exclusion_rows(summaries: list[Summary]) -> tuple[tuple[Cell, ...], ...]:
-    proofs = sorted({(min(each.excludes), each.points, each.degree) for each in summaries})
-    return tuple(
-        tuple(Cell(str(value)) for value in (graph, graph.complement(), points, degree))
-        for graph, points, degree in proofs
-    )
+def _count_row(found: Range) -> Row:
+    bounds = map(_number, (found.at_least, found.at_most))
+    return f"${found.parameters}$", Quoted(found.subgraph), *bounds, found.finding
+
+
+def _level(summary: Summary) -> tuple[int, ...]:
+    """The points and the degree, if the kind of proof has them."""
+    return tuple(each for each in (summary.points, summary.degree) if each is not None)
+
+
+def _exclusions(summaries: list[Summary]) -> tuple[list[Column], list[Row]]:
+    proofs = sorted({(min(each.excludes), _level(each)) for each in summaries})
+    columns = _worded("Parameters", "Complement")
+    columns += [Column("Points"), Column("Degree")] if _level(summaries[0]) else []
+    return columns, [(f"${g}$", f"${g.complement()}$", *map(_number, level)) for g, level in proofs]
+
+
+def _schemes(notation: str, summaries: list[Summary]) -> tuple[list[Column], list[Row]]:
+    """By size. Intersection numbers are too many for a cell, so their row names the file."""
+    rows: dict[Row, int] = {}
+    for summary in summaries:
+        scheme = scheme_in(summary)
+        assert scheme is not None
+        sizes = valencies(scheme)
+        names: Row = (f"${scheme}$",)
+        if notation not in _ARRAYS:
+            names = f"${', '.join(map(exact, sizes))}$", Verbatim(summary.file)
+        rows[(*names, *map(_number, (sum(sizes), *_level(summary))))] = sum(sizes)
+    columns = _worded(_ARRAYS[notation]) if notation in _ARRAYS else _worded("Valencies", "File")
+    columns += [Column("$v$"), Column("Points"), Column("Degree")]
+    return columns, sorted(rows, key=rows.__getitem__)

@@ -6,13 +6,14 @@ from typing import Any
 from srgcert.certificate.encoding import Document
 from srgcert.certificate.forms import graph_of
 from srgcert.certificate.spaces import Space, as_embedding, spaces_of
-from srgcert.commands.report.drawing import Drawing, drawing_of
+from srgcert.commands.report.drawing import drawing_of
 from srgcert.commands.report.sources import Source
 from srgcert.commands.report.summary import Failure, Summary
 from srgcert.model.subgraphs import subgraph_name
 from srgcert.problems.parameters import Parameters, elementary_failure
 from srgcert.support.arithmetic import fraction
 from srgcert.support.files import read_up_to
+from srgcert.typesetting.drawings import Shapes
 from srgcheck import Limits, Verdict, check_bytes, load
 
 LONGEST_NAME = 80
@@ -24,7 +25,8 @@ class Verified:
 
     summary: Summary
     section: str
-    drawing: Drawing | None
+    drawing: Shapes | None
+    krein_equations: bool = False
 
 
 def verify(source: Source, limits: Limits, draw: bool) -> Verified | Failure:
@@ -38,6 +40,10 @@ def verify(source: Source, limits: Limits, draw: bool) -> Verified | Failure:
     if verdict.verdict != "verified":
         return Failure(source.name, verdict.verdict, verdict.rule, verdict.reason)
     document = load(data, limits)
+    if document["version"] > 2:
+        summary = _summary(source.name, document, verdict, graph_of(document))
+        krein = bool(document["proof"].get("krein_equations"))
+        return Verified(summary, source.section, None, krein)
     spaces = spaces_of(document)
     graph = _graph(document, spaces[0])
     summary = _summary(source.name, document, verdict, graph)
@@ -73,8 +79,8 @@ def _summary(name: str, document: Document, verdict: Verdict, graph: Parameters 
         sha256=str(verdict.sha256),
         statement=verdict.reason,
         kind=proof["kind"],
-        points=proof["points"],
-        degree=proof["degree"],
+        points=proof.get("points"),
+        degree=proof.get("degree"),
         parameters=graph,
         excludes=tuple(Parameters(*each) for each in verdict.excludes),
         dimension=claim.get("dimension"),
@@ -84,4 +90,5 @@ def _summary(name: str, document: Document, verdict: Verdict, graph: Parameters 
         solver=_name(document.get("provenance", {}).get("solver")),
         count=verdict.count,
         subgraph=subgraph_name(verdict.count.subgraph) if verdict.count else None,
+        excludes_scheme=verdict.excludes_scheme,
     )

@@ -188,7 +188,9 @@ def test_a_number_too_long_to_print_is_said_to_be_left_out(tmp_path):
 def test_terms_that_are_left_out_are_named(tmp_path):
     result = srgcert.explain(saved(case("size-three"), tmp_path / "a.json"))
     assert result.status == "explained"
-    assert len(result.omitted) == result.text.count("too many to list") > 0
+    assert result.text.count("too many to list") == 2
+    assert result.omitted == ("the terms behind S1 and T1",)
+    assert "explain --full" in result.text
 
 
 def test_a_subgraph_without_a_name_is_given_by_its_edges(tmp_path):

@@ -1,0 +1,67 @@
+"""Small graphs in TikZ."""
+
+from srgcert.typesetting.drawings import Figure, Gallery, corners, label_place, stroke
+from srgcert.typesetting.latex.lines import flowing
+
+PREAMBLE = r"""\definecolor{stroke1}{HTML}{1D54A8}
+\definecolor{stroke2}{HTML}{B8620A}
+\definecolor{stroke3}{HTML}{0B6B4A}
+\definecolor{stroke4}{HTML}{A8261B}
+\tikzset{
+  dot/.style={circle, fill, inner sep=1.2pt},
+  numbered/.style={circle, draw, fill=white, inner sep=0.4pt, font=\scriptsize},
+  colour/.style={fill=white, inner sep=0.6pt, font=\scriptsize\itshape},
+  line1/.style={stroke1, line width=1.1pt},
+  line2/.style={stroke2, line width=0.8pt, dash pattern=on 2.6pt off 1.6pt},
+  line3/.style={stroke3, line width=0.9pt, line cap=round, dash pattern=on 0pt off 1.8pt},
+  line4/.style={stroke4, line width=0.3pt, double, double distance=0.8pt},
+  line5/.style={line width=0.3pt}}
+% Radius, symbol, name, drawing.
+\newcommand{\smallgraph}[4]{%
+  \begin{tabular}[t]{@{}c@{}}
+    \tikz[x=#1, y=#1]{%
+      \fill[black!7, rounded corners] (-1.35,-1.25) rectangle (1.35,1.25); #4}\\[-2pt]
+    {\footnotesize #2\scriptsize\medmuskip=0mu #3}
+  \end{tabular}\hskip 6pt minus 2pt\relax}"""
+
+_IN_A_PARAGRAPH = 156
+"""TeX's memory would not hold a thousand drawings at once."""
+
+
+def gallery(gallery: Gallery) -> str:
+    drawn = [_figure(figure, gallery) + "%" for figure in gallery.figures]
+    starts = range(0, len(drawn), _IN_A_PARAGRAPH)
+    paragraphs = ["\n".join(drawn[start : start + _IN_A_PARAGRAPH]) for start in starts]
+    if gallery.key:
+        paragraphs.insert(0, _key(gallery) + r"\par\nopagebreak")
+    return "{\\centering\n" + "\n\\par\n".join(paragraphs) + "\n\\par}"
+
+
+def _key(gallery: Gallery) -> str:
+    items = []
+    for colour, meaning in enumerate(gallery.key, 1):
+        label = f"node[colour, text=black] {{{colour}}} " * gallery.labelled
+        sample = rf"\tikz[baseline=-0.6ex]{{\draw[line{stroke(colour)}] (0,0)--{label}(0.7,0);}}"
+        items.append(rf"\mbox{{{sample} {flowing(meaning)}}}")
+    return r"{\small Key:\quad " + "\\qquad\\allowbreak\n".join(items) + "}"
+
+
+def _figure(figure: Figure, gallery: Gallery) -> str:
+    places = [f"({x:.2f},{y:.2f})" for x, y in corners(figure.vertices)]
+    marks = []
+    for colour in sorted({edge.colour for edge in figure.edges}, reverse=True):
+        lines = (f"{places[x]}--{places[y]}" for x, y, c in figure.edges if c == colour)
+        style = f"[line{stroke(colour)}]" if gallery.key else ""
+        marks.append(rf"\draw{style} {' '.join(lines)};")
+    marks += [
+        rf"\path {places[edge.first]}--node[colour, pos={label_place(figure.vertices, edge)}] "
+        rf"{{{edge.colour}}} {places[edge.second]};"
+        for edge in figure.edges
+        if gallery.labelled
+    ]
+    for i, place in enumerate(places, 1):
+        style, label = ("numbered", str(i)) if figure.numbered else ("dot", "")
+        marks.append(rf"\node[{style}] at {place} {{{label}}};")
+    radius = "7mm" if gallery.labelled else "6mm" if gallery.key else "3.8mm"
+    name = figure.name and f": {flowing(figure.name)}"
+    return rf"\smallgraph{{{radius}}}{{{flowing(figure.symbol)}}}{{{name}}}{{{' '.join(marks)}}}"
