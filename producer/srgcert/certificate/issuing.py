@@ -14,7 +14,7 @@ from srgcert.support.files import PathLike, require_writable, write_atomically
 NO_LIMITS = srgcheck.Limits(**{field.name: 10**18 for field in fields(srgcheck.Limits)})
 """The checker's limits guard against other people's files. Ours were sized beforehand."""
 
-_METHODS = {"congruence": "arithmetic", "two-squares": "arithmetic"}
+METHOD_OF_KIND = {"congruence": "arithmetic", "two-squares": "arithmetic"}
 """The kinds of proof that are not named after their method."""
 
 
@@ -38,13 +38,12 @@ class Destination:
         if verdict.verdict != "verified":
             raise SolverError(f"the exact check failed (rule {verdict.rule}): {verdict.reason}")
         proof, bound = document["proof"], verdict.bound
-        scheme = getattr(verdict, "excludes_scheme", None)
         if (count := verdict.count) is not None:
             bound = count.at_most if count.at_least is None else count.at_least
         return Result(
-            "excluded" if verdict.excludes or scheme else "bounded",
+            "excluded" if verdict.excludes or verdict.excludes_scheme else "bounded",
             verdict.reason,
-            method=_METHODS.get(proof["kind"], proof["kind"]),
+            method=METHOD_OF_KIND.get(proof["kind"], proof["kind"]),
             points=proof.get("points"),
             degree=proof.get("degree"),
             solver=document["provenance"]["solver"],
@@ -53,7 +52,7 @@ class Destination:
             excludes=tuple(Parameters(*excluded) for excluded in verdict.excludes),
             certificate=data,
             sha256=verdict.sha256,
-            excludes_scheme=scheme,
+            excludes_scheme=verdict.excludes_scheme,
         )
 
     def deliver(self, result: Result) -> Result:

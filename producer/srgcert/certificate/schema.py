@@ -9,7 +9,7 @@ from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError, validators
 
-VERSIONS = (1, 2)
+VERSIONS = (1, 2, 3)
 
 Schema = dict[str, Any]
 Test = Callable[[Any], bool]

@@ -15,11 +15,11 @@ from srgcert.problems.checks import (
     ParametersLike,
     checked_level,
     feasible_reading,
-    require_rational,
 )
 from srgcert.problems.classical import conditions_remark
 from srgcert.problems.margins import NO_MARGINS
 from srgcert.problems.parameters import Parameters
+from srgcert.problems.schemes import scheme_of
 from srgcert.problems.subgraphs import graph6, parse_subgraph
 from srgcert.solvers.settings import DEFAULT_SDPA, SdpaSettings
 from srgcert.support.errors import InputError
@@ -82,11 +82,10 @@ def count(
     proofs of the same bounds that a person can read, with the fewest points that reach each.
     """
     graph, warnings = feasible_reading(parameters)
-    require_rational(graph)
     points, degree = checked_level(points, degree)
     points = flags.POINTS if points is None else points
     degree = flags.DEGREE if degree is None else degree
-    require_flag_fit(points, degree)
+    require_flag_fit(scheme_of(graph), points, degree)
     advice = f"more than the {points} points of the model (--points goes up to {FLAG_POINTS})"
     pattern = parse_subgraph(subgraph, points, advice)
     destinations = Destination(lower, full), Destination(upper, full)

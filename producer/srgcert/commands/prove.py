@@ -10,16 +10,19 @@ from srgcert.methods.search import Search
 from srgcert.methods.simplest import simplest_exclusion
 from srgcert.problems.checks import (
     NoEmbedding,
-    ParametersLike,
     checked_level,
     feasible_reading,
     graph_problem,
     require_choice,
     require_rational,
 )
+from srgcert.problems.claims import Subject, described
 from srgcert.problems.classical import conditions_remark
 from srgcert.problems.margins import NO_MARGINS, Margins
 from srgcert.problems.parameters import Parameters
+from srgcert.problems.scheme_conditions import scheme_remark
+from srgcert.problems.schemes import scheme_of
+from srgcert.problems.subjects import ClassicalLike, SchemeLike, SubjectLike, read_subject
 from srgcert.solvers.settings import DEFAULT_SDPA, SdpaSettings
 from srgcert.support.errors import InputError, SolverError, Unsupported
 from srgcert.support.files import PathLike
@@ -27,8 +30,11 @@ from srgcert.support.progress import Progress, activity, silent
 
 
 def prove(
-    parameters: ParametersLike,
+    parameters: SubjectLike | None = None,
     *,
+    krein: bool = False,
+    classical: ClassicalLike | None = None,
+    scheme: SchemeLike | None = None,
     method: str = "auto",
     points: int | None = None,
     degree: int | None = None,
@@ -42,14 +48,20 @@ def prove(
     threads: int | None = None,
     progress: Progress = silent,
 ) -> Result:
-    """Try to prove that no strongly regular graph has these parameters.
+    """Try to prove that no strongly regular graph, distance-regular graph or scheme is as given.
 
-    `spherical` solves one program, at `points`. `counting` climbs from four points to `points`.
-    So does `flags`. `auto` tries the two-point bound, counting, flags at up to six points, and
-    then the spherical bound. The status is `excluded`, `inconclusive` or `unsupported`, and
-    only the first writes `output`. `simplest` goes on to seek a proof that a person can read.
+    An array is an intersection array, or with `krein` a Krein array. `classical` parameters or a
+    `scheme`'s numbers may stand in its place. All these are tried by flags, from three points up.
+
+    For a strongly regular graph, `spherical` solves one program, at `points`. `counting` climbs
+    from four points to `points`, and so does `flags`. `auto` tries the two-point bound, counting,
+    flags at up to six points, the spherical bound, and then `arithmetic` and `lattice`.
+
+    The status is `excluded`, `inconclusive` or `unsupported`, and only the first writes `output`.
+    `simplest` goes on to seek a proof that a person can read.
     """
-    graph, warnings = feasible_reading(parameters)
+    subject, warnings = read_subject(parameters, krein=krein, classical=classical, scheme=scheme)
+    _require_feasible(subject, warnings)
     require_choice("method", method, METHODS)
     points, degree = checked_level(points, degree)
     if simplest and margins != NO_MARGINS:
@@ -59,9 +71,9 @@ def prove(
         # On this ladder SDPA-GMP would be a long run that nobody asked for.
         search = replace(search, solver="native")
     try:
-        rungs = _rungs(graph, method, points, degree, eigenspace, margins)
+        rungs = _rungs(subject, method, points, degree, eigenspace, margins)
     except (NoEmbedding, Unsupported) as reason:
-        summary = f"Inconclusive: {reason}.{conditions_remark(graph)}"
+        summary = f"Inconclusive: {reason}.{_remark(subject)}"
         return Result("unsupported", summary, warnings=warnings)
     if simplest:
         rungs.sort(key=lambda rung: (rung.points is None, rung.points))
@@ -79,16 +91,31 @@ def prove(
         progress(str(attempts[-1]))
         if result.status == "excluded":
             if simplest and rung.points:
-                result = simplest_exclusion(result, graph, method, degree, eigenspace, search)
+                result = simplest_exclusion(result, subject, method, degree, eigenspace, search)
             result = replace(result, attempts=tuple(attempts), warnings=warnings)
             return search.destination.deliver(result)
         if result.status == "bounded":
             bounds.append(result)
-    return replace(_inconclusive(graph, tuple(attempts), bounds), warnings=warnings)
+    return replace(_inconclusive(subject, tuple(attempts), bounds), warnings=warnings)
+
+
+def _require_feasible(subject: Subject, warnings: tuple[str, ...]) -> None:
+    """An elementary failure is bad input. A warning about the spelling may explain it."""
+    try:
+        if isinstance(subject, Parameters):
+            feasible_reading(subject)
+        else:
+            scheme_of(subject)
+    except InputError as error:
+        raise InputError(". ".join((str(error), *warnings))) from None
+
+
+def _remark(subject: Subject) -> str:
+    return conditions_remark(subject) if isinstance(subject, Parameters) else scheme_remark(subject)
 
 
 def _rungs(
-    graph: Parameters,
+    subject: Subject,
     method: str,
     points: int | None,
     degree: int | None,
@@ -97,17 +124,22 @@ def _rungs(
 ) -> list[Rung]:
     """Every program to try, listed first so that one too large is refused before any is solved."""
     chosen = [each for each in LADDER if method in ("auto", each.name)]
-    try:
-        embedding = graph_problem(graph, eigenspace)
-    except NoEmbedding:
-        if eigenspace is not None or all(each.needs_embedding for each in chosen):
-            raise
-        embedding = None
-    request = Request(graph, embedding, points, degree, method != "auto", margins)
+    embedding = None
+    if isinstance(subject, Parameters):
+        try:
+            embedding = graph_problem(subject, eigenspace)
+        except NoEmbedding:
+            if eigenspace is not None or all(each.needs_embedding for each in chosen):
+                raise
+    elif eigenspace is not None:
+        raise InputError("an eigenspace can be chosen only for a strongly regular graph")
+    request = Request(subject, embedding, points, degree, method != "auto", margins)
     rungs = [rung for each in chosen for rung in each.rungs(request)]
     if not rungs:
-        require_rational(graph)
-        raise Unsupported(f"the method {method} does not apply to srg{graph}")
+        if not isinstance(subject, Parameters):
+            raise Unsupported(f"the method {method} is only for strongly regular graphs; try flags")
+        require_rational(subject)
+        raise Unsupported(f"the method {method} does not apply to srg{subject}")
     return sorted(rungs, key=lambda rung: rung.last)
 
 
@@ -117,18 +149,19 @@ def _outcome(result: Result) -> str:
     return {"excluded": "contradiction", "unbounded": "no bound"}.get(result.status, result.summary)
 
 
-def _inconclusive(graph: Parameters, attempts: tuple[Attempt, ...], bounds: list[Result]) -> Result:
-    summary = (
-        f"Inconclusive: no proof was found for srg{graph}, which leaves the question as it was."
-    )
+def _inconclusive(subject: Subject, attempts: tuple[Attempt, ...], bounds: list[Result]) -> Result:
+    name = described(subject) if isinstance(subject, Parameters) else f"a {described(subject)}"
+    summary = f"Inconclusive: no proof was found for {name}, which leaves the question as it was."
     result = Result("inconclusive", summary, attempts=attempts)
+    if not isinstance(subject, Parameters):
+        return replace(result, summary=summary + _remark(subject))
     if bounds:
         best = min(bounds, key=lambda found: found.alpha or 0)
         summary += (
-            f" The best spherical bound is {best.bound}, and a proof needs less than {graph.v}."
+            f" The best spherical bound is {best.bound}, and a proof needs less than {subject.v}."
         )
         result = replace(
             best, status="inconclusive", attempts=attempts, certificate=None, sha256=None
         )
     summary += " `srgcert count` can still bound the numbers of small subgraphs."
-    return replace(result, summary=summary + conditions_remark(graph))
+    return replace(result, summary=summary + _remark(subject))

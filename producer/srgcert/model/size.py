@@ -3,15 +3,18 @@
 import math
 import os
 import random
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cache
 from itertools import combinations
 from pathlib import Path
 
+from srgcert.model.counting import is_admissible, spaces_of
 from srgcert.model.geometry import Space
 from srgcert.model.patterns import MAX_POINTS, Pattern
+from srgcert.problems.schemes import Scheme
 from srgcert.support.errors import InputError
 
 FLAG_POINTS = 7
@@ -51,15 +54,17 @@ def class_count(size: int, colours: int) -> int:
     return fixed // math.factorial(size)
 
 
-def _realizable_shares(space: Space, points: int) -> list[float]:
-    """For each size, the share of patterns that are realizable, from a fixed random sample."""
-    generator, colours = random.Random(0), range(len(space.inner_products))
+def _shares(colours: int, points: int, admissible: Callable[[Pattern], bool]) -> list[float]:
+    """For each size, the share of patterns that are admissible, from a fixed random sample."""
+    generator = random.Random(0)
     shares, samples = [1.0], 400
     population: list[Pattern] = [()]
     for size in range(points):
         parents = generator.choices(population, k=samples)
-        children = [(*parent, tuple(generator.choices(colours, k=size))) for parent in parents]
-        population = [child for child in children if space.realizes(child)]
+        children = [
+            (*parent, tuple(generator.choices(range(colours), k=size))) for parent in parents
+        ]
+        population = [child for child in children if admissible(child)]
         shares.append(shares[-1] * max(len(population), 1) / samples)
         population = population or children
     return shares
@@ -83,8 +88,25 @@ def estimate(
     return Estimate(types, order + 1, 1e8 + exact + numeric + 8 * 8 * order**2 * support)
 
 
-@cache
+_BUDGET = ContextVar("memory budget", default=math.inf)
+
+
+@contextmanager
+def memory_budget(size: float) -> Iterator[None]:
+    """Within this, no model may need more than so many bytes."""
+    token = _BUDGET.set(size)
+    try:
+        yield
+    finally:
+        _BUDGET.reset(token)
+
+
 def available_memory() -> float:
+    return min(_machine_memory(), _BUDGET.get())
+
+
+@cache
+def _machine_memory() -> float:
     """The machine's memory or the container's limit, in bytes; 16 GB where neither is known."""
     limits = []
     with suppress(AttributeError, ValueError, OSError):
@@ -108,7 +130,7 @@ def require_fit(points: int, degree: int, space: Space | None = None) -> None:
         raise InputError(f"degree {degree} is too large: it needs over a million blocks")
     size = estimate(colours, points, degree, space is None, [1.0] * (points + 1))
     if size.memory > available_memory() and space is not None:
-        size = estimate(colours, points, degree, False, _realizable_shares(space, points))
+        size = estimate(colours, points, degree, False, _shares(colours, points, space.realizes))
     if size.memory > available_memory():
         raise InputError(
             f"the model for {points} points and degree {degree} is too large: it needs {size}, "
@@ -117,16 +139,44 @@ def require_fit(points: int, degree: int, space: Space | None = None) -> None:
         )
 
 
-def require_flag_fit(points: int, degree: int) -> None:
+def require_flag_fit(scheme: Scheme, points: int, degree: int) -> None:
     """Refuse a flag model that cannot fit."""
     if points > FLAG_POINTS:
         raise InputError(f"flags go up to {FLAG_POINTS} points, not {points}")
     if degree > FLAG_DEGREE:
         raise InputError(f"flags go up to degree {FLAG_DEGREE}, not {degree}")
-    memory = 3e9 * max(degree / 4, 1) ** 3 / 25 ** (FLAG_POINTS - points)
+    classes = scheme.classes
+    level = f"{points} points and degree {degree}" + (f", with {classes} classes," * (classes > 2))
+    if math.comb(points, 2) * math.log2(classes) > 53:
+        raise InputError(f"flags at {level} have too many patterns to enumerate; use fewer points")
+    memory = _flag_memory(scheme, points) * max(degree / 4, 1) ** 3
     if memory > available_memory():
         raise InputError(
-            f"flags at {points} points and degree {degree} need about {memory / 1e9:.1f} GB, and "
+            f"flags at {level} need about {memory / 1e9:,.1f} GB, and "
             f"this machine has {available_memory() / 1e9:.1f} GB; "
             "use fewer points or a lower degree"
         )
+
+
+def _flag_memory(scheme: Scheme, points: int) -> float:
+    """The constants are fitted to measured peaks, at degree 4."""
+    colours, spaces = scheme.classes, spaces_of(scheme)
+    if colours == 2:
+        return float(3e9 / 25 ** (FLAG_POINTS - points))
+
+    def memory(shares: list[float]) -> float:
+        types = class_count(points, colours) * shares[points]
+        references = class_count(points - 2, colours) * shares[points - 2]
+        labels = colours ** (points - 2) * shares[points - 1] / shares[points - 2]
+        entries = references * (1 + len(spaces)) * labels**2
+        terms = 0.0
+        if points >= 4:
+            pairs = colours ** (2 * points - 7) * shares[points - 2] / shares[points - 4]
+            paired = class_count(points - 4, colours) * 11 * pairs**2
+            entries, terms = entries + paired, paired * colours**4 / 2
+        # About one count in ten is left free by the equations.
+        return 1.5e8 + 4 * types * entries + 40 * types**2 + 100 * terms
+
+    if (most := memory([1.0] * (points + 1))) < available_memory():
+        return most
+    return memory(_shares(colours, points, lambda pattern: is_admissible(pattern, scheme, spaces)))

@@ -1,6 +1,7 @@
 """The flag method: counting, with blocks whose rows are pairs of points, and with integer cuts."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from importlib.util import find_spec
 
 from srgcert.certificate.results import Result
@@ -8,43 +9,59 @@ from srgcert.methods.method import Method, Request, Rung
 from srgcert.methods.search import Search
 from srgcert.model.size import require_flag_fit
 from srgcert.problems.margins import NO_MARGINS
-from srgcert.problems.parameters import Parameters, embeddings
+from srgcert.problems.schemes import Scheme, Subject, scheme_of
 from srgcert.support.errors import InputError
 
 POINTS = 6
 DEGREE = 4
 
-_LEAST_POINTS = 4
+SCHEME_POINTS = 5
+"""With more than two classes."""
+
+_LEAST_POINTS, _LEAST_SCHEME_POINTS = 4, 3
 
 
-def _rung(graph: Parameters, points: int, degree: int) -> Rung:
+def _rung(subject: Subject, points: int, degree: int) -> Rung:
     def run(search: Search) -> Result:
         from srgcert.methods.flags.search import flag_proof
 
-        return flag_proof(graph, points, degree, search)
+        return flag_proof(subject, points, degree, search)
 
     return Rung(METHOD.name, points, degree, run)
 
 
 def _rungs(request: Request) -> Iterator[Rung]:
-    """From four points up. Unless asked for by name, never beyond what takes a few seconds."""
-    if request.graph is None or not embeddings(request.graph):
-        return
-    points = POINTS if request.points is None else request.points
-    degree = DEGREE if request.degree is None else request.degree
+    """For a graph, from four points up, and never beyond what takes a few seconds unless asked for
+    by name. For a scheme no other method applies, and flags start at three points."""
+    alone = request.alone or request.graph is None
     if request.margins != NO_MARGINS:
-        if request.alone:
+        if alone:
             raise InputError("a flag proof has no margins: leave out --margins, --eps and --eta")
         return
-    if not request.alone and find_spec("flint") is None:
+    if not alone and find_spec("flint") is None:
         return
-    if not request.alone:
+    scheme = scheme_of(request.subject)
+    least = _LEAST_SCHEME_POINTS if request.graph is None else _LEAST_POINTS
+    degree = DEGREE if request.degree is None else request.degree
+    points = _default_points(scheme, degree) if request.points is None else request.points
+    if not alone:
         points, degree = min(points, POINTS), min(degree, DEGREE)
-    elif points < _LEAST_POINTS:
-        raise InputError(f"a flag proof needs at least {_LEAST_POINTS} points, not {points}")
-    require_flag_fit(points, degree)
-    for level in range(_LEAST_POINTS, points + 1):
-        yield _rung(request.graph, level, degree)
+    elif points < least:
+        raise InputError(f"a flag proof needs at least {least} points, not {points}")
+    require_flag_fit(scheme, points, degree)
+    for level in range(least, points + 1):
+        yield _rung(request.subject, level, degree)
+
+
+def _default_points(scheme: Scheme, degree: int) -> int:
+    """With more than two classes, as many as fit."""
+    if scheme.classes == 2:
+        return POINTS
+    for points in range(SCHEME_POINTS, _LEAST_SCHEME_POINTS, -1):
+        with suppress(InputError):
+            require_flag_fit(scheme, points, degree)
+            return points
+    return _LEAST_SCHEME_POINTS
 
 
 METHOD: Method = Method("flags", _rungs)
