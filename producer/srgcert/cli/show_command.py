@@ -24,6 +24,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         ("--cut", ("C",), "an integer cut's flags, multiplier and coefficients"),
         ("--equation", ("E",), "a counting equation's multiplier and coefficients"),
         ("--coefficient", ("J", "I"), "the coefficient matrix of block J for type I"),
+        ("--case", ("C",), "the weight of every cell in one case of a lattice proof"),
     ):
         group.add_argument(
             flag,
@@ -46,6 +47,7 @@ def run(arguments: argparse.Namespace) -> int:
         equations=arguments.equation,
         coefficients=arguments.coefficient,
         cuts=arguments.cut,
+        cases=arguments.case,
         limits=limits_of(arguments),
     )
     if arguments.json:

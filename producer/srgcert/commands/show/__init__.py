@@ -3,19 +3,22 @@
 import os
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
+from srgcert.certificate.encoding import Document
 from srgcert.certificate.forms import form_of, to_full
 from srgcert.certificate.reading import DEFAULT_LIMITS, read_verified
 from srgcert.certificate.residuals import Proof, inequalities, tightest_first
 from srgcert.certificate.spaces import Space, singular_types, spaces_of
 from srgcert.commands.show import details
 from srgcert.commands.show.explanation import Explanation, Sizes
-from srgcert.problems.margins import Margins
+from srgcert.commands.show.lattice import lattice_detail
+from srgcert.problems.margins import NO_MARGINS, Margins
 from srgcert.problems.parameters import Parameters
 from srgcert.support.arithmetic import fraction
 from srgcert.support.errors import InputError
 from srgcert.support.files import PathLike
-from srgcheck import Limits
+from srgcheck import Limits, Verdict
 
 __all__ = ["Explanation", "show"]
 
@@ -29,12 +32,14 @@ def show(
     equations: Sequence[int] = (),
     coefficients: Sequence[tuple[int, int]] = (),
     cuts: Sequence[int] = (),
+    cases: Sequence[int] = (),
     limits: Limits = DEFAULT_LIMITS,
 ) -> Explanation:
     """Verify a certificate and explain it. Raise InputError unless srgcheck verifies it.
 
     `tightest` is how many inequalities to list. `types`, `blocks`, `equations` and `cuts` are
     indices into the file's arrays, to be given in detail. `coefficients` holds pairs (block, type).
+    `cases` are those of a lattice proof whose every weight is wanted.
     """
     if tightest < 0:
         raise InputError(f"the number of tightest inequalities must be at least 0, not {tightest}")
@@ -43,6 +48,9 @@ def show(
     _require_present(document["proof"], "block", [*blocks, *(pair[0] for pair in coefficients)])
     _require_present(document["proof"], "equation", equations)
     _require_present(document["proof"], "cut", cuts)
+    _require_present(document["proof"], "case", cases)
+    if document["proof"]["kind"] == "lattice":
+        return replace(_bare(path, document, verdict), lattice=lattice_detail(document, cases))
     form = form_of(document)
     document = document if form == "full" else to_full(document)
     proof = document["proof"]
@@ -72,6 +80,31 @@ def show(
         coefficients=tuple(details.coefficient_detail(proof, *pair) for pair in coefficients),
         cuts=tuple(details.cut_detail(proof, index) for index in cuts),
         count=details.count_detail(document, verdict.count, empty) if verdict.count else None,
+    )
+
+
+def _bare(path: PathLike, document: Document, verdict: Verdict) -> Explanation:
+    """Of a kind of proof that has no types or blocks, and so only one form."""
+    return Explanation(
+        file=os.fspath(path),
+        sha256=str(verdict.sha256),
+        statement=verdict.reason,
+        kind=document["proof"]["kind"],
+        form="compact",
+        points=None,
+        degree=None,
+        bound=None,
+        alpha=None,
+        excludes=tuple(Parameters(*each) for each in verdict.excludes),
+        spaces=(),
+        sizes=Sizes((), (), 0, 0, 0, 0, 0),
+        margins=NO_MARGINS,
+        contradiction=None,
+        tightest=(),
+        types=(),
+        blocks=(),
+        equations=(),
+        coefficients=(),
     )
 
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from srgcert.certificate.residuals import Inequality, Pattern
 from srgcert.certificate.spaces import Space
+from srgcert.commands.show.lattice import LatticeDetail
 from srgcert.problems.margins import Margins
 from srgcert.problems.parameters import Parameters
 from srgcert.support.plain import plain
@@ -145,7 +146,7 @@ class Explanation:
 
     `contradiction` is the empty type of a counting or flag proof that excludes a graph. A flag
     proof's `margins` are zero. The fields from `types` to `cuts` hold what was asked for, in the
-    order asked.
+    order asked. A lattice proof has no points, degree, spaces or types: it is all in `lattice`.
     """
 
     file: str
@@ -153,8 +154,8 @@ class Explanation:
     statement: str
     kind: str
     form: str
-    points: int
-    degree: int
+    points: int | None
+    degree: int | None
     bound: int | None
     alpha: Fraction | None
     excludes: tuple[Parameters, ...]
@@ -169,6 +170,7 @@ class Explanation:
     coefficients: tuple[CoefficientDetail, ...]
     cuts: tuple[CutDetail, ...] = ()
     count: CountDetail | None = None
+    lattice: LatticeDetail | None = None
 
     def as_json(self) -> dict[str, Any]:
         """The object that `--json` prints."""

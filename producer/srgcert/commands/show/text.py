@@ -1,7 +1,6 @@
 """An explanation as lines for a terminal."""
 
 import math
-import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 
@@ -16,13 +15,18 @@ from srgcert.commands.show.explanation import (
     Explanation,
     TypeDetail,
 )
+from srgcert.commands.show.lattice_text import lattice_lines
+from srgcert.commands.show.layout import columns, wrapped
 from srgcert.support.numerals import brief, counted, exact, rounded
 
-WIDTH = 100
 MOST_INDICES = 12
 
 
 def lines(explanation: Explanation) -> Iterator[str]:
+    if explanation.lattice is not None:
+        yield from [explanation.statement, "", *_proof(explanation), ""]
+        yield from lattice_lines(explanation.lattice)
+        return
     flagged = explanation.kind == "flags"
     sections = [
         [explanation.statement],
@@ -46,22 +50,6 @@ def lines(explanation: Explanation) -> Iterator[str]:
     yield f"For more, add --type I, --block J, {cut}--equation E or --coefficient J I."
 
 
-def _columns(rows: Iterable[Sequence[object]], alignment: str) -> Iterator[str]:
-    """Indented columns, each aligned as its `<` or `>` says."""
-    cells = [list(map(str, row)) for row in rows]
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-    for row in cells:
-        padded = (
-            f"{cell:{side}{width}}"
-            for cell, side, width in zip(row, alignment, widths, strict=True)
-        )
-        yield f"  {'  '.join(padded)}".rstrip()
-
-
-def _wrapped(text: str) -> list[str]:
-    return textwrap.wrap(text, WIDTH, initial_indent="  ", subsequent_indent="    ")
-
-
 def _indices(indices: Sequence[int]) -> str:
     return ", ".join(map(str, indices[:MOST_INDICES])) + ", ..." * (len(indices) > MOST_INDICES)
 
@@ -73,19 +61,19 @@ def _array(value: Pattern | tuple[int, ...]) -> str:
 
 def _proof(explanation: Explanation) -> Iterator[str]:
     margins = explanation.margins
-    level = f"{explanation.points} points, degree {explanation.degree}"
+    level = f", {explanation.points} points, degree {explanation.degree}, {explanation.form} form"
     rows = [
         ("file", explanation.file),
         ("SHA-256", explanation.sha256),
-        ("proof", f"{explanation.kind}, {level}, {explanation.form} form"),
+        ("proof", explanation.kind + ("" if explanation.points is None else level)),
         *([] if explanation.alpha is None else [("alpha", brief(explanation.alpha, 12))]),
     ]
-    if explanation.kind != "flags":
+    if explanation.kind in ("spherical", "counting"):
         rows.append(
             ("margins", f"block {brief(margins.block)}, residual {brief(margins.residual)}")
         )
     yield "Verified by srgcheck"
-    yield from _columns(rows, "<<")
+    yield from columns(rows, "<<")
 
 
 def _spaces(explanation: Explanation) -> Iterator[str]:
@@ -120,7 +108,7 @@ def _sizes(explanation: Explanation) -> Iterator[str]:
         rows += [("flags in blocks", sum(sizes.flags), _flag_sizes(sizes.flags))]
         rows += [("cuts", sizes.cuts, "")]
     yield "Sizes"
-    yield from _columns(rows, "<><")
+    yield from columns(rows, "<><")
 
 
 def _flag_sizes(counts: Sequence[int]) -> str:
@@ -155,7 +143,7 @@ def _count(count: CountDetail | None) -> Iterator[str]:
         ("proved", f"at {side} {exact(proved)}, as the empty type has the residual {residual}"),
     ]
     yield f"Count: the induced copies of {count.name} in any srg{count.parameters}"
-    yield from _columns(rows, "<<")
+    yield from columns(rows, "<<")
 
 
 def _tightest(tightest: Sequence[Inequality], distance: str) -> Iterator[str]:
@@ -167,7 +155,7 @@ def _tightest(tightest: Sequence[Inequality], distance: str) -> Iterator[str]:
     ]
     yield f"Tightest inequalities: slack = {distance} / (sum of the sizes of the terms)"
     heading = ("type", "points", "slack", "residual", "size of terms", "pattern")
-    yield from _columns([heading, *rows], ">>>>><")
+    yield from columns([heading, *rows], ">>>>><")
 
 
 def _type(detail: TypeDetail, spaces: Sequence[Space]) -> Iterator[str]:
@@ -183,13 +171,13 @@ def _type(detail: TypeDetail, spaces: Sequence[Space]) -> Iterator[str]:
             ["", *("1" if i == j else products[pattern[max(i, j)][min(i, j)]] for j in points)]
             for i in points
         ]
-        yield from _columns(gram, ">" * (len(pattern) + 1))
+        yield from columns(gram, ">" * (len(pattern) + 1))
     yield f"  {_balance(inequality)}"
     largest_first = sorted(detail.contributions, key=lambda each: -abs(each.value))
     rows = [
         ("", x.source, "" if x.index is None else x.index, brief(x.value)) for x in largest_first
     ]
-    yield from _columns(rows, "<<>>")
+    yield from columns(rows, "<<>>")
 
 
 def _block(detail: BlockDetail) -> Iterator[str]:
@@ -198,11 +186,11 @@ def _block(detail: BlockDetail) -> Iterator[str]:
     number = "" if detail.reference is None else f" {detail.reference}"
     yield f"  reference{number}: type {detail.type}, pattern {_array(detail.pattern)}"
     yield f"  has coefficients for {counted(len(detail.types), 'type')}: {_indices(detail.types)}"
-    yield from _wrapped(f"pivots: {', '.join(map(brief, detail.pivots)) or 'none'}")
+    yield from wrapped(f"pivots: {', '.join(map(brief, detail.pivots)) or 'none'}")
     if detail.reference is None:
         flags = [("", i, _array(x.weights), _array(x.pattern)) for i, x in enumerate(detail.flags)]
         yield "  flags, whose patterns start with the reference's:"
-        yield from _columns([("", "row", "weights", "pattern"), *flags], "<><<")
+        yield from columns([("", "row", "weights", "pattern"), *flags], "<><<")
         yield "  H, to 4 digits, with the number of each row:"
         labels = [""] * len(flags)
     else:
@@ -212,7 +200,7 @@ def _block(detail: BlockDetail) -> Iterator[str]:
         ["", index, label, *(rounded(x, 4) for x in row)]
         for index, (label, row) in enumerate(zip(labels, detail.matrix, strict=True))
     ]
-    yield from _columns(rows, "<><" + ">" * len(rows))
+    yield from columns(rows, "<><" + ">" * len(rows))
 
 
 def _cut(detail: CutDetail) -> Iterator[str]:
@@ -220,14 +208,14 @@ def _cut(detail: CutDetail) -> Iterator[str]:
     yield f"  reference: type {detail.type}, pattern {_array(detail.pattern)}"
     yield f"  X is {exact(detail.constant)}, plus each factor times the sets that form its flag:"
     flags = [("", exact(each.factor), _array(each.pattern)) for each in detail.flags]
-    yield from _columns([("", "factor", "pattern"), *flags], "<><")
+    yield from columns([("", "factor", "pattern"), *flags], "<><")
     yield from _multiple(detail.multiplier, detail.coefficients)
 
 
 def _multiple(multiplier: Fraction, coefficients: Iterable[tuple[int, Fraction]]) -> Iterator[str]:
     yield f"  multiplier {brief(multiplier)}"
     rows = [("", index, exact(value)) for index, value in coefficients]
-    yield from _columns([("", "type", "coefficient"), *rows], "<>>")
+    yield from columns([("", "type", "coefficient"), *rows], "<>>")
 
 
 def _equation(detail: EquationDetail) -> Iterator[str]:
