@@ -14,12 +14,13 @@ def check(version: int, claim: Claim, plain: dict[str, Any], limits: Limits) -> 
     """Check every rule, in the spec's order, and raise at the first that fails."""
     budget = Budget(limits)
     proof, setting = read(version, claim, plain, budget)
+    budget.learn(setting)
     if claim.count is not None:
         conclusion.check_count(claim.count, proof.points)
     types = catalogue.check_types(proof, setting, budget)
     extensions = catalogue.check_complete(proof, setting, types)
     blocks.check_blocks(proof, setting, budget)
-    equations.check_equations(proof, setting)
+    equations.check_equations(proof, setting, budget)
     equations.check_krein_equations(proof, setting, budget)
     cuts.check_cuts(proof, setting, budget)
     residuals = conclusion.find_residuals(claim, proof, setting, types, extensions)

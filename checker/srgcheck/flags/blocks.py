@@ -6,7 +6,8 @@ Both are symmetric, so only their entries with i <= j are derived.
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import combinations_with_replacement, product
-from operator import mul
+from operator import itemgetter, mul
+from typing import Any
 
 from gmpy2 import mpq
 
@@ -40,7 +41,7 @@ def check_flags(
 
 def check_blocks(proof: Proof, setting: Setting, budget: Budget) -> None:
     """Rules B1 to B3, F1 and F2: each block is well defined, and its matrix H is PSD."""
-    budget.for_shapes([len(block.flags) for block in proof.blocks], proof.points, setting)
+    budget.for_flags([len(block.flags) for block in proof.blocks], proof.points)
     require(proof.margins.block >= 0, "F1", "the block margin is negative")
     require(proof.margins.residual >= 0, "F1", "the residual margin is negative")
     for index, block in enumerate(proof.blocks):
@@ -52,6 +53,7 @@ def check_blocks(proof: Proof, setting: Setting, budget: Budget) -> None:
         reference = proof.types[block.type]
         check_flags(block.flags, reference, proof.points, setting.colours, name)
         if space := space_of(block, setting):
+            budget.for_elimination(1, len(reference))
             independent = psd_rank(gram_matrix(space, reference)) == len(reference)
             require(independent, "B2", f"{name} has a singular reference")
             require(space.dimension - len(reference) >= 2, "B2", f"{name} has n - m < 2")
@@ -156,6 +158,12 @@ def check_matrix(block: Block, entry: Callable[[int, int], mpq], name: str) -> N
         require(equal, "F3", f"the matrix of {name} is not the one that its factors give")
 
 
+def same_entries(stated: Iterable[tuple[Any, ...]], derived: Iterable[tuple[Any, ...]]) -> bool:
+    """Whether two lists are equal but for their order. An entry is some indices and a value."""
+    indices = itemgetter(slice(-1))
+    return sorted(stated, key=indices) == sorted(derived, key=indices)
+
+
 def block_term(index: int, proof: Proof, setting: Setting, covers: Covers) -> ByType:
     """Rules B4 and F3, and a block's term in the residuals, <A_S, H>. It uses no stated value."""
     block, name = proof.blocks[index], f"block {index}"
@@ -170,7 +178,7 @@ def block_term(index: int, proof: Proof, setting: Setting, covers: Covers) -> By
         if block.coefficients is not None:
             derived += [(host, i, j, value) for host, value in by_type.items() if value != 0]
     if block.coefficients is not None:
-        equal = sorted(block.coefficients) == sorted(derived)
+        equal = same_entries(block.coefficients, derived)
         require(equal, "B4", f"the coefficients of {name} are not the derived ones")
     check_matrix(block, entry, name)
     return term

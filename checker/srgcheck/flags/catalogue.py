@@ -14,12 +14,12 @@ from .work import Budget
 
 def check_types(proof: Proof, setting: Setting, budget: Budget) -> Types:
     """Rules T1 to T3: the types are admissible patterns, and no two are isomorphic."""
-    budget.for_admissibility(len(proof.types), proof.points, setting)
     types, listed = Types(proof.types, budget), dict[Pattern, int]()
     for index, pattern in enumerate(proof.types):
         name = f"type {index}"
         require(len(pattern) <= proof.points, "T1", f"{name} has more than {proof.points} points")
         check_shape(pattern, setting.colours, "T1", name)
+        budget.for_admissibility(1, len(pattern))
         require(admissible(setting, pattern), "T2", f"{name} is not admissible")
         first = listed.setdefault(types.canonical(pattern)[0], index)
         require(first == index, "T3", f"{name} repeats type {first}")
@@ -41,7 +41,7 @@ def check_complete(proof: Proof, setting: Setting, types: Types) -> Placements:
     for index in smaller:
         pattern = proof.types[index]
         absent = [(*pattern, row) for row in next_rows(pattern) if row not in labels[index]]
-        types.budget.for_admissibility(len(absent), len(pattern) + 1, setting)
+        types.budget.for_admissibility(len(absent), len(pattern) + 1)
         for larger in absent:
             if admissible(setting, larger):
                 require(False, "T4", f"the types lack the pattern {as_written(larger, setting)}")
@@ -65,13 +65,13 @@ def row_finder(setting: Setting, budget: Budget) -> Callable[[Pattern], list[Row
         if not pattern:
             return [()]
         starts = labels(pattern[:-1])
-        budget.for_rows(len(starts) * len(setting.colours))
+        budget.spend(8 * len(starts) * len(setting.colours))
         return [(*start, colour) for start in starts for colour in setting.colours]
 
     @cache
     def labels(pattern: Pattern) -> list[Row]:
         rows = next_rows(pattern)
-        budget.for_admissibility(len(rows), len(pattern) + 1, setting)
+        budget.for_admissibility(len(rows), len(pattern) + 1)
         return [row for row in rows if admissible(setting, (*pattern, row))]
 
     return next_rows

@@ -39,7 +39,7 @@ def terms(proof: Proof, setting: Setting, types: Types, extensions: Placements) 
     """What each block, equation and cut adds to the residuals."""
     cut_blocks = [cut_block(cut, proof.types[cut.type]) for cut in proof.cuts]
     covers = locate(types, [*proof.blocks, *cut_blocks])
-    types.budget.for_terms(proof, setting, covers, extensions)
+    types.budget.for_terms(proof, cut_blocks, covers, extensions)
     for index, block in enumerate(proof.blocks):
         yield block_term(index, proof, setting, covers[block.type])
     yield from equation_terms(proof, setting, types, extensions)
@@ -53,7 +53,7 @@ def find_residuals(
     """The residual r_S of each type."""
     residuals = constant_terms(claim, proof, types)
     for term in terms(proof, setting, types, extensions):
-        types.budget.for_additions([(residuals[host], value) for host, value in term.items()])
+        types.budget.for_additions([residuals[host] for host in term], term.values())
         for host, value in term.items():
             residuals[host] += value
     return tuple(residuals)

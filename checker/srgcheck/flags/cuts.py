@@ -18,7 +18,7 @@ from .work import Budget
 
 def check_cuts(proof: Proof, setting: Setting, budget: Budget) -> None:
     """Rules K1 and K2: each cut is a nonnegative multiple of X(X-1), for an integer X."""
-    budget.for_shapes([1 + len(cut.flags) for cut in proof.cuts], proof.points)
+    budget.for_flags([1 + len(cut.flags) for cut in proof.cuts], proof.points)
     for index, cut in enumerate(proof.cuts):
         name = f"cut {index}"
         require(cut.type < len(proof.types), "K1", f"{name} names no type")

@@ -11,7 +11,7 @@ from gmpy2 import mpq
 
 from ..refusals import require, require_distinct
 from ..structure import Pattern, Row
-from .blocks import ByType
+from .blocks import ByType, same_entries
 from .patterns import colour_table
 from .placements import Placement, Placements, Types
 from .scheme import Numbers, valencies
@@ -23,8 +23,9 @@ from .work import Budget
 Value = Callable[[Row], mpq | int]
 
 
-def check_equations(proof: Proof, setting: Setting) -> None:
+def check_equations(proof: Proof, setting: Setting, budget: Budget) -> None:
     """Rule E1: distinct equations, each naming a type and a colour to some of its points."""
+    budget.spend(30 * len(proof.equations))
     for index, equation in enumerate(proof.equations):
         name = f"equation {index}"
         check_anchored(equation, proof, "E1", name)
@@ -37,7 +38,7 @@ def check_equations(proof: Proof, setting: Setting) -> None:
 
 def check_krein_equations(proof: Proof, setting: Setting, budget: Budget) -> None:
     """Rules E3 and E4: each Krein equation names three spaces whose Krein parameter is zero."""
-    budget.for_krein_parameters(len(proof.krein_equations), setting)
+    budget.for_krein_parameters(len(proof.krein_equations), setting.numbers)
     for index, equation in enumerate(proof.krein_equations):
         name = f"Krein equation {index}"
         check_anchored(equation, proof, "E3", name)
@@ -93,7 +94,7 @@ def check_coefficients(stated: Coefficients | None, derived: ByType, rule: str, 
     """Rules E2 and K3: stated coefficients are the derived ones that are not zero."""
     if stated is not None:
         nonzero = [(host, value) for host, value in derived.items() if value != 0]
-        equal = sorted(stated) == sorted(nonzero)
+        equal = same_entries(stated, nonzero)
         require(equal, rule, f"the coefficients of {name} are not the derived ones")
 
 

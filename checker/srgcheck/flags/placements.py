@@ -92,9 +92,10 @@ def locate(types: Types, blocks: Iterable[Block]) -> dict[int, Covers]:
     """
     counts: dict[int, dict[FlagPair, dict[Cover, int]]] = defaultdict(dict)
     for block in blocks:
-        types.budget.for_flag_pairs(len(block.flags))
         pairs, rows = counts[block.type], further_rows(block, types.patterns[block.type])
+        known = len(pairs)
         pairs.update((pair, {}) for pair in combinations_with_replacement(rows, 2))
+        types.budget.spend(12 * (len(pairs) - known))
     sizes = {index: {(len(a), len(b)) for a, b in pairs} for index, pairs in counts.items()}
     reach = {index: max(map(sum, sizes[index]), default=-1) for index in counts}
     for outside in range(max(reach.values(), default=-1) + 1):
@@ -131,7 +132,7 @@ def count_covers(
     Here y and z number only the points outside the placement, as `labels` and `among` do.
     """
     tuples = {each for split in splits for each in split}
-    budget.for_occurrences(len(placements), len(tuples), len(splits))
+    budget.for_covers(len(placements), tuples, len(splits))
     for (host, labels, among), count in placements.items():
         # The row of a further point is its label, then its colours to the earlier ones.
         flag = {
