@@ -41,7 +41,7 @@ def integer_spectrum(graph: Parameters) -> Spectrum:
     root = int(isqrt(discriminant))
     require(root**2 == discriminant, "C3", "the eigenvalues are irrational")
     # The root has the parity of lambda - mu, so both halves are exact.
-    r, s = (lam - mu + root) // 2, (lam - mu - root) // 2
+    r, s = int(mpq(lam - mu + root, 2)), int(mpq(lam - mu - root, 2))
     f = mpq(-k - s * (v - 1), r - s)
     require(f.denominator == 1 and 0 < f < v - 1, "C3", "a multiplicity is not a positive integer")
     return Spectrum(r, s, int(f), v - 1 - int(f))

@@ -1,4 +1,4 @@
-"""Version 2's definitions again, by brute force in `Fraction`, sharing no code with srgcheck."""
+"""Flag proofs defined again, by brute force in `Fraction`, sharing no code with srgcheck."""
 
 import copy
 import random
@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import cache
 from itertools import permutations, product
 
-from tests.checker import oracle
+from tests.checker import oracle, scheme_oracle
 from tests.checker.oracle import frozen
 
 
@@ -21,9 +21,18 @@ def graph_claim(document):
     return {"excludes": claim["count"]["parameters"] if "count" in claim else claim["excludes"]}
 
 
-def flags_over(reference, size):
+def space_of(document, block):
+    """A block's dimension, and its inner products by colour. One of degree 0 has none."""
+    if not block["degree"]:
+        return None, None
+    if document["version"] == 3:
+        return scheme_oracle.spaces(document)[block["space"]]
+    return oracle.spaces(graph_claim(document))[block["eigenspace"]]
+
+
+def flags_over(reference, size, colours=(0, 1)):
     """Every pattern with `size` further points, admissible or not."""
-    rows = [product((0, 1), repeat=len(reference) + i) for i in range(size)]
+    rows = [product(colours, repeat=len(reference) + i) for i in range(size)]
     return [(*frozen(reference), *further) for further in product(*rows)]
 
 
@@ -53,7 +62,7 @@ def block_coefficients(document, block):
     """A_S[a][b] by (S, a, b), on both sides of the diagonal."""
     types = list(map(frozen, document["proof"]["types"]))
     reference, degree = types[block["type"]], block["degree"]
-    dimension, products = oracle.spaces(graph_claim(document))[block.get("eigenspace", "r")]
+    dimension, products = space_of(document, block)
     share, sums = Fraction(1, len(oracle.placements(reference, reference))), defaultdict(Fraction)
     for index, host in enumerate(types):
         for q in oracle.placements(reference, host):
@@ -103,21 +112,31 @@ def cut_coefficients(document, cut):
 
 
 def equation_coefficients(document, equation):
+    if document["version"] == 3:
+        return scheme_oracle.equation_coefficients(document, equation)
     return oracle.equation_coefficients(graph_claim(document), document["proof"], equation)
+
+
+DERIVATIONS = {
+    "cuts": cut_coefficients,
+    "equations": equation_coefficients,
+    "krein_equations": scheme_oracle.krein_coefficients,
+}
 
 
 def residuals(document):
     count, proof = document["claim"].get("count"), document["proof"]
     sums = [Fraction(0) for _ in proof["types"]]
     for index, pattern in enumerate(proof["types"] if count else []):
-        if oracle.least(frozen(pattern)) == oracle.least(frozen(count["subgraph"])):
+        graph = frozen([colour % 2 for colour in row] for row in pattern)
+        if oracle.least(graph) == oracle.least(frozen(count["subgraph"])):
             sums[index] += -1 if "at_least" in count else 1
     for block in proof["blocks"]:
         matrix = block_matrix(block)
         for (host, i, j), value in block_coefficients(document, block).items():
             sums[host] += value * matrix[i][j]
-    for name, derive in ("cuts", cut_coefficients), ("equations", equation_coefficients):
-        for item in proof[name]:
+    for name, derive in DERIVATIONS.items():
+        for item in proof.get(name, []):
             for host, value in derive(document, item).items():
                 sums[host] += value * Fraction(item["multiplier"])
     return sums
@@ -131,8 +150,8 @@ def full(document):
         block["matrix"] = [list(map(str, row)) for row in block_matrix(block)]
         entries = sorted(block_coefficients(document, block).items())
         block["coefficients"] = [[s, i, j, str(value)] for (s, i, j), value in entries if i <= j]
-    for name, derive in ("cuts", cut_coefficients), ("equations", equation_coefficients):
-        for item in proof[name]:
+    for name, derive in DERIVATIONS.items():
+        for item in proof.get(name, []):
             item["coefficients"] = [[s, str(x)] for s, x in sorted(derive(document, item).items())]
     return document
 
@@ -140,8 +159,8 @@ def full(document):
 def compact(document):
     """A copy without the members that can be derived."""
     document = oracle.compact(document)
-    for cut in document["proof"]["cuts"]:
-        cut.pop("coefficients", None)
+    for item in document["proof"]["cuts"] + document["proof"].get("krein_equations", []):
+        item.pop("coefficients", None)
     return document
 
 

@@ -12,17 +12,34 @@ import msgpack
 from gmpy2 import mpq
 
 import srgcheck
-from srgcheck import blocks, catalogue, claim, conclusion, patterns, structure
+from srgcheck import claim, flags, structure
+from srgcheck.flags import (
+    blocks,
+    catalogue,
+    conclusion,
+    cuts,
+    earlier,
+    equations,
+    patterns,
+    placements,
+    spaces,
+    work,
+)
+from tests.checker import oracle
 
 ROOT = Path(__file__).resolve().parents[2]
 CONFORMANCE = ROOT / "spec" / "conformance"
 CASES = CONFORMANCE / "v1"
+VERSIONS = (1, 2, 3)
 INDEX = [
     entry | {"version": version, "path": CONFORMANCE / f"v{version}" / entry["file"]}
-    for version in (1, 2)
-    for entry in json.loads((CONFORMANCE / f"v{version}-index.json").read_bytes())
+    for version in VERSIONS
+    for index in sorted(CONFORMANCE.glob(f"v{version}-index*.json"))
+    for entry in json.loads(index.read_bytes())
 ]
-SPECS = {v: (ROOT / "spec" / f"certificate-v{v}.md").read_text(encoding="utf-8") for v in (1, 2)}
+# Version 3 is in several files. The main part comes first.
+PARTS = {v: sorted((ROOT / "spec").glob(f"certificate-v{v}*.md"), reverse=True) for v in VERSIONS}
+SPECS = {v: "".join(path.read_text(encoding="utf-8") for path in PARTS[v]) for v in VERSIONS}
 RULES = {v: re.findall(r"^\*\*([A-Z]\d) \(", spec, re.MULTILINE) for v, spec in SPECS.items()}
 
 ENCODERS = {
@@ -66,24 +83,58 @@ def declined_by(verdict):
     return re.fullmatch(r"over the limit of \d+ set by --(.*)", verdict.reason)[1].replace("-", "_")
 
 
-def parts(document, reach=2):
-    """The checker's proof, setting and placements, once it has accepted the list of types."""
-    stated, proof = structure.read_certificate(document, srgcheck.Limits())
-    setting = claim.check_claim(stated)
-    catalogue.check_types(proof, setting)
-    reaches = reach if type(reach) is dict else dict.fromkeys(range(len(proof.types)), reach)
-    return proof, setting, catalogue.find_placements(proof.types, reaches)
+def reading(document):
+    """The checker's claim, proof, setting, types and extensions, once it has accepted the types."""
+    budget = work.Budget(srgcheck.Limits(max_work=10**12))
+    top = structure.read(structure.Certificate, document, "$", budget.limits)
+    stated = claim.read_claim(top, budget.limits)
+    return stated, *flags.read_with_types(top.version, stated, top.proof, budget)
 
 
-def covers(block, proof, placements):
-    reference = proof.types[block.type]
-    pairs = set(product([reference, *(flag.pattern for flag in block.flags)], repeat=2))
-    return catalogue.find_covers(reference, pairs, placements[block.type])
+def parts(document):
+    """The checker's proof, setting and types, once it has accepted the blocks too."""
+    _, proof, setting, types, _ = reading(document)
+    blocks.check_blocks(proof, setting, types.budget)
+    return proof, setting, types
 
 
-def coefficients(block, proof, setting, placements):
-    found = covers(block, proof, placements)
-    return blocks.coefficients(block, proof.types[block.type], setting, found)
+def in_old_colours(pattern):
+    """A graph's pattern as versions 1 and 2 write it."""
+    return tuple(tuple(colour % 2 for colour in row) for row in pattern)
+
+
+def in_new_colours(pattern):
+    return earlier.recolour(pattern, earlier.GRAPH_COLOURS)
+
+
+def canonical(pattern):
+    """The checker's form and orderings, for a pattern whose colours start at 0."""
+    shifted = tuple(tuple(colour + 1 for colour in row) for row in pattern)
+    form, orderings = patterns.canonical(shifted, work.Budget(srgcheck.Limits()))
+    return tuple(tuple(colour - 1 for colour in row) for row in form), orderings
+
+
+def block_coefficients(proof, setting, types):
+    """For each block, the checker's nonzero (S, i, j, A_S[i][j])."""
+    covers = placements.locate(types, proof.blocks)
+    for block in proof.blocks:
+        derived = blocks.coefficients(block, proof.types[block.type], setting, covers[block.type])
+        yield [(host, i, j, x) for i, j, by_type in derived for host, x in by_type.items() if x]
+
+
+def cut_coefficients(stated, proof, setting, types):
+    """For each of the cuts, the checker's K_S by S."""
+    covers = placements.locate(types, [cuts.cut_block(c, proof.types[c.type]) for c in stated])
+    for cut in stated:
+        yield cuts.cut_coefficients(cut, proof.types[cut.type], setting, covers[cut.type])
+
+
+def equation_terms(proof, setting, types):
+    """For each equation and then each Krein equation, the checker's E_S by S."""
+    names = "equations", "krein_equations"
+    unit = {name: [e._replace(multiplier=1) for e in getattr(proof, name)] for name in names}
+    extensions = catalogue.check_complete(proof, setting, types)
+    return list(equations.equation_terms(proof._replace(**unit), setting, types, extensions))
 
 
 def moments(derived, counts, order):
@@ -94,20 +145,29 @@ def moments(derived, counts, order):
     return matrix
 
 
+def psd_rank(matrix):
+    return spaces.psd_rank([row[: i + 1] for i, row in enumerate(matrix)])
+
+
 def residuals(document):
-    stated, proof = structure.read_certificate(document, srgcheck.Limits())
-    setting = claim.check_claim(stated)
-    found = conclusion.find_residuals(stated, proof, blocks.check_blocks(proof, setting), setting)
+    found = conclusion.find_residuals(*reading(document))
     return [Fraction(str(r)) for r in found]
 
 
-def quick_types(stated, points):
+def grow_types(setting, points):
     """Types by the checker's own canonical form, for sizes at which the oracle is too slow."""
-    setting = claim.check_claim(structure.read(structure.ClaimV1, stated, "$", srgcheck.Limits()))
-    found = layer = [()]
-    for _ in range(points):
-        larger = [(*each, row) for each in layer for row in catalogue.next_rows(setting, each)]
-        forms = sorted({patterns.canonical(each)[0] for each in larger})
+    budget, found = work.Budget(srgcheck.Limits(max_work=10**12)), [()]
+    layer = found
+    for size in range(points):
+        larger = [(*each, row) for each in layer for row in product(setting.colours, repeat=size)]
+        forms = sorted({patterns.canonical(each, budget)[0] for each in larger})
         layer = [each for each in forms if patterns.admissible(setting, each)]
         found = found + layer
     return found
+
+
+def quick_types(stated, points):
+    """Likewise for a claim of version 1, in its colours."""
+    read = structure.read(claim.Claim, stated, "$", srgcheck.Limits())
+    setting = (earlier.code_setting if "dimension" in stated else earlier.graph_setting)(read)
+    return [oracle.frozen(catalogue.written(p, setting)) for p in grow_types(setting, points)]

@@ -10,8 +10,8 @@ import msgpack
 import pytest
 
 import srgcheck
-from srgcheck import conclusion, structure
-from tests.checker.support import CASES, ENCODERS, case, judge, outcome
+from srgcheck.flags import conclusion
+from tests.checker.support import CASES, ENCODERS, case, judge, outcome, reading
 
 DOCUMENT = case("valid-provenance")
 CODE = "Every set of unit vectors in R^{} with inner products in {{{}}} has at most {} points"
@@ -48,8 +48,7 @@ def test_verified_verdict(name, reason, bound, alpha, excludes):
 
 def test_values_are_frozen():
     values = [judge(DOCUMENT), srgcheck.Limits()]
-    for version in 1, 2:
-        values += structure.read_certificate(case("valid-by-hand", version), srgcheck.Limits())
+    values.append(reading(DOCUMENT)[0])
     for value in values:
         with pytest.raises(dataclasses.FrozenInstanceError):
             setattr(value, dataclasses.fields(value)[0].name, 1)
@@ -122,7 +121,7 @@ def test_the_name_of_a_file_does_not_matter(name, tmp_path):
         ("<html>".encode("utf-16"), "HTML"),
         pytest.param(b" " * 999 + b"<html>", "HTML", id="tag in the first 1000 characters"),
         pytest.param(b" " * 1000 + b"<html>", "malformed", id="tag after them"),
-        (b'{"format": "srgcert", "version": 3}', "version 3 is newer"),
+        (b'{"format": "srgcert", "version": 4}', "version 4 is newer"),
         (b'{"format": "srgcert", "version": "2"}', "unknown format version"),
         (b'{"format": "srgcert", "version": 0}', "unknown format version"),
         (b'{"format": "srgcert"}', "unknown format version"),

@@ -79,6 +79,8 @@ def test_json_lines(run):
         "alpha": "23",
         "excludes": [[28, 9, 0, 4], [28, 18, 12, 10]],
         "count": None,
+        "kind": "spherical",
+        "excludes_scheme": None,
     }
     assert list(bad) == list(good)
     assert (bad["rule"], bad["bound"], bad["alpha"], bad["excludes"]) == ("V2", None, None, [])
@@ -97,7 +99,8 @@ def test_json_holds_a_count_however_long(run, tmp_path):
     fill(tmp_path, {"long.json": json.dumps(document).encode()})
     assert run("--json", tmp_path)[1].endswith(
         '"bound": null, "alpha": null, "excludes": [], "count": {"parameters": [10, 3, 0, 1], '
-        f'"subgraph": [[], [1]], "at_least": null, "at_most": {"9" * 5000}}}}}\n'
+        f'"subgraph": [[], [1]], "at_least": null, "at_most": {"9" * 5000}}}, '
+        '"kind": "flags", "excludes_scheme": null}\n'
     )
 
 

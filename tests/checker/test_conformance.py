@@ -4,16 +4,18 @@ import dataclasses
 import hashlib
 import json
 import re
+import sys
 
 import pytest
 
 import srgcheck
-from srgcheck import blocks, catalogue, claim, conclusion, decoding, equations, refusals, structure
-from tests.checker.support import INDEX, RULES, SPECS, case, outcome, validator
+from srgcheck import decoding, refusals
+from srgcheck.flags import patterns
+from tests.checker.support import INDEX, RULES, SPECS, VERSIONS, case, outcome, validator
 
 # The rules that version 2 takes from version 1 without stating them again.
 INHERITED = {"D1", "D3", "D4", "C2", "C3", "T1", "T2", "T3", "T4", "E1", "E2"}
-versions = pytest.mark.parametrize("version", [1, 2])
+versions = pytest.mark.parametrize("version", VERSIONS)
 REJECTED = [entry for entry in INDEX if entry["verdict"] == "rejected"]
 
 
@@ -30,6 +32,8 @@ def test_verdict(entry):
     assert verdict.bound == entry.get("bound")
     assert list(map(list, verdict.excludes)) == entry.get("excludes", [])
     assert json.loads(json.dumps(dataclasses.asdict(verdict)))["count"] == entry.get("count")
+    assert verdict.excludes_scheme == entry.get("excludes_scheme")
+    assert entry["version"] < 3 or verdict.kind == entry.get("kind")
     assert verdict.sha256 == hashlib.sha256(path.read_bytes()).hexdigest()
 
 
@@ -42,8 +46,18 @@ def test_case_passes_once_its_rule_is_switched_off(entry, monkeypatch):
     def lenient(holds, rule, reason):
         require(holds or rule in waived, rule, reason)
 
-    for module in blocks, catalogue, claim, conclusion, equations, refusals, structure:
-        monkeypatch.setattr(module, "require", lenient)
+    for name, module in list(sys.modules.items()):
+        if name.startswith("srgcheck.") and hasattr(module, "require"):
+            monkeypatch.setattr(module, "require", lenient)
+    if entry["rule"] == "C2":
+        # The checker compares only the counts that are not 0, as no bound is negative after C2.
+        fits = patterns.fits_numbers
+
+        def literal(numbers, pattern):
+            bounds = [p for row in pattern for h in row for line in numbers[h] for p in line]
+            return min(bounds, default=0) >= 0 and fits(numbers, pattern)
+
+        monkeypatch.setattr(patterns, "fits_numbers", literal)
     if entry["rule"] == "D1":
         # The value of a repeated key is lost in decoding, so take the stock decoder's.
         monkeypatch.setattr(decoding, "make_object", dict)
@@ -53,7 +67,8 @@ def test_case_passes_once_its_rule_is_switched_off(entry, monkeypatch):
 
 @versions
 def test_every_rule_has_a_case_that_breaks_it_alone(version):
-    rules = set(RULES[version]) | INHERITED
+    # Version 3 takes all of version 2's rules. It needs C3 only in a lattice proof.
+    rules = {*RULES[version], *INHERITED, *(RULES[2] if version == 3 else ())}
     assert rules == {e["rule"] for e in REJECTED if e["alone"] and e["version"] == version}
 
 
@@ -69,7 +84,7 @@ def test_schema_fails_exactly_the_cases_for_d2_and_d3(entry):
     assert matches == (entry.get("rule") not in ("D2", "D3"))
 
 
-@versions
+@pytest.mark.parametrize("version", [1, 2])
 def test_the_example_in_the_spec_is_a_case(version):
     example = re.search(r"```json\n(.*?)```", SPECS[version], re.DOTALL)[1]
     assert json.loads(example) == case("valid-by-hand", version)

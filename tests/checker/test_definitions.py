@@ -7,13 +7,18 @@ from itertools import combinations, permutations, product
 import pytest
 from gmpy2 import mpq
 
-from srgcheck import Rejected, blocks, claim, conclusion, patterns, structure
+from srgcheck import Rejected, claim
+from srgcheck.flags import blocks, earlier, patterns, scheme
 from tests.checker import oracle
-from tests.checker.support import judge, outcome, residuals
+from tests.checker.support import canonical, in_new_colours, judge, outcome, psd_rank, residuals
 
 
 def code(dimension, *products):
     return {"dimension": dimension, "inner_products": list(products), "bound": "1"}
+
+
+def fits_graph(graph, pattern):
+    return patterns.fits_numbers(scheme.from_graph(graph), in_new_colours(pattern))
 
 
 def all_patterns(size, colours):
@@ -24,7 +29,7 @@ def all_patterns(size, colours):
 def test_canonical_form_names_the_class_and_finds_its_symmetries(size, colours):
     pairs = set()
     for pattern in all_patterns(size, colours):
-        form, orderings = patterns.canonical(pattern)
+        form, orderings = canonical(pattern)
         assert all(oracle.induced(pattern, ordering) == form for ordering in orderings)
         assert len(set(orderings)) == len(orderings) == len(oracle.placements(form, form))
         pairs.add(form)
@@ -35,7 +40,7 @@ def test_numbers_of_graphs_up_to_six_points():
     layer, counts = {()}, []
     for size in range(6):
         rows = list(product((0, 1), repeat=size))
-        layer = {patterns.canonical((*pattern, row))[0] for pattern in layer for row in rows}
+        layer = {canonical((*pattern, row))[0] for pattern in layer for row in rows}
         counts.append(len(layer))
     assert counts == [1, 2, 4, 11, 34, 156]
 
@@ -52,7 +57,7 @@ def test_psd_rank_agrees_with_principal_minors():
         }
         rank = max(len(subset) for subset in subsets if minors[subset])
         expected = rank if min(minors.values()) >= 0 else None
-        assert patterns.psd_rank([[mpq(x, 3) for x in row] for row in matrix]) == expected
+        assert psd_rank([[mpq(x, 3) for x in row] for row in matrix]) == expected
 
 
 @pytest.mark.parametrize("graph", [(10, 3, 0, 1), (10, 6, 3, 4), (9, 4, 1, 2), (8, 6, 4, 6)])
@@ -65,13 +70,13 @@ def test_one_neighbour_too_many_in_any_class_does_not_fit(graph):
         for kind, size in sizes.items():
             for inner in 0, 1:
                 crowd = [(*kind, *[inner] * i) for i in range(size + 1)]
-                assert not patterns.fits_graph(graph, ((), (c,), *crowd))
+                assert not fits_graph(graph, ((), (c,), *crowd))
 
 
 @pytest.mark.parametrize("graph", [(10, 3, 0, 1), (6, 4, 2, 4), (6, 2, 1, 0), (9, 4, 1, 2)])
 def test_neighbour_counts_agree_with_the_definition(graph):
     v, k, lam, mu = graph
-    for pattern in {patterns.canonical(each)[0] for each in all_patterns(5, 2)}:
+    for pattern in {canonical(each)[0] for each in all_patterns(5, 2)}:
         around = [
             {y for y in range(5) if y != x and oracle.colour(pattern, x, y)} for x in range(5)
         ]
@@ -81,7 +86,7 @@ def test_neighbour_counts_agree_with_the_definition(graph):
             expected &= len(around[x] & around[y]) <= (lam if edge else mu)
             expected &= len(around[x] - around[y] - {y}) <= (k - 1 - lam if edge else k - mu)
             expected &= len(far) <= (v - 2 * k + lam if edge else v - 2 * k + mu - 2)
-        assert patterns.fits_graph(graph, pattern) == expected
+        assert fits_graph(graph, pattern) == expected
 
 
 @pytest.mark.parametrize("p", [2, 3, 7])
@@ -104,8 +109,9 @@ def test_every_small_parameter_set_gets_the_right_rule_or_embeddings():
                 ]
                 expected = None if 0 in traces else "C3"
             try:
-                found, rule = claim.embeddings((v, k, lam, mu)), None
-                assert found == oracle.spaces({"excludes": [v, k, lam, mu]})
+                found, rule = earlier.embeddings((v, k, lam, mu)), None
+                wanted = oracle.spaces({"excludes": [v, k, lam, mu]}).values()
+                assert found == [(n, (1, b, a)) for n, (a, b) in wanted]
             except Rejected as rejection:
                 rule = rejection.rule
             assert rule == expected
@@ -134,6 +140,6 @@ def test_types_labels_coefficients_and_residuals(stated, points, degree):
 
 
 def test_a_self_complementary_graph_is_named_once():
-    stated = structure.ClaimV1(excludes=(9, 4, 1, 2))
-    assert conclusion.excluded(stated) == ((9, 4, 1, 2),)
-    assert conclusion.statement(stated) == "There is no srg(9,4,1,2)."
+    stated = claim.Claim(excludes=(9, 4, 1, 2))
+    assert claim.excluded(stated) == ((9, 4, 1, 2),)
+    assert claim.statement(stated) == "There is no srg(9,4,1,2)."

@@ -12,9 +12,9 @@ import pytest
 from gmpy2 import mpq
 
 import srgcheck
-from srgcheck import conclusion, structure
+from srgcheck.flags import conclusion
 from tests.checker import oracle
-from tests.checker.support import ENCODERS, SPELLINGS, case, judge, outcome, residuals
+from tests.checker.support import ENCODERS, SPELLINGS, case, judge, outcome, reading, residuals
 
 
 @pytest.mark.parametrize("index", range(2, 8))
@@ -41,7 +41,7 @@ def test_singular_six_point_type_dropped():
 
 @pytest.mark.parametrize("name", ["i1-singular-type", "valid-counting-4-reordered"])
 def test_no_type_is_skipped_by_the_inequalities(name):
-    stated, proof = structure.read_certificate(case(name), srgcheck.Limits())
+    stated, proof, *_ = reading(case(name))
     tight = [-proof.margins.residual if pattern else mpq(-1, 10**40) for pattern in proof.types]
     conclusion.check_conclusion(stated, proof, tight)
     for index, pattern in enumerate(proof.types):

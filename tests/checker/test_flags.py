@@ -8,15 +8,15 @@ from fractions import Fraction
 import pytest
 
 import srgcheck
-from srgcheck import equations
 from tests.checker import flag_oracle, oracle
 from tests.checker.graphs import GRAPHS, census
 from tests.checker.support import (
     INDEX,
     SPECS,
+    block_coefficients,
     case,
-    coefficients,
-    covers,
+    cut_coefficients,
+    in_old_colours,
     judge,
     outcome,
     parts,
@@ -26,14 +26,17 @@ from tests.checker.support import (
 POINT, EDGE, PAIR, PATH = ((),), ((), (1,)), ((), (0,)), ((), (1,), (0, 1))
 NAMED = {"a point": POINT, "a nonadjacent pair": PAIR, "an edge": EDGE, "the path 0–1–2": PATH}
 PROSE = " ".join(SPECS[2].replace("−", "-").split())
-COUNTS = [entry for entry in INDEX if entry.get("count")]
+COUNTS = [entry for entry in INDEX if entry.get("count") and entry["version"] == 2]
 COPIES = "induced copies, counted as vertex sets, of the graph with vertices"
 
 
 def test_the_flag_block_of_section_9():
-    proof, setting, placements = parts(case("valid-hand-block", 2), 4)
-    derived = coefficients(proof.blocks[0], proof, setting, placements)
-    found = {(oracle.least(proof.types[host]), i, j): value for host, i, j, value in derived}
+    proof, setting, types = parts(case("valid-hand-block", 2))
+    (derived,), graphs = (
+        block_coefficients(proof, setting, types),
+        list(map(in_old_colours, proof.types)),
+    )
+    found = {(oracle.least(graphs[host]), i, j): value for host, i, j, value in derived}
     row = r"^\| (.*?) \| \[(\d)\]\[(\d)\] \| (\d+): .*? \| (.*?) \| (.*?) \| (.*?) \| (.*?) \|$"
     rows = re.findall(row, SPECS[2].replace("−", "-"), re.MULTILINE)
     for name, i, j, *numbers in rows:
@@ -46,20 +49,20 @@ def test_the_flag_block_of_section_9():
         orders = [(0, 1, 2, 3), (0, 2, 1, 3), (0, 3, 1, 2)]
         return any(pattern[b][a] and pattern[d][c] for a, b, c, d in orders)
 
-    rest = {(oracle.least(each), 1, 1) for each in proof.types if len(each) == 4}
+    rest = {(oracle.least(each), 1, 1) for each in graphs if len(each) == 4}
     rest = {key for key in rest if two_disjoint_edges(key[0])}
     assert set(found) == rest | {(oracle.least((*EDGE, (0, 0))), 0, 1)}
 
 
 def test_the_cut_of_section_9():
-    proof, setting, placements = parts(case("valid-hand-cut", 2))
+    proof, setting, types = parts(case("valid-hand-cut", 2))
     (cut,) = proof.cuts
-    derived = equations.cut_coefficients(cut, (), setting, covers(cut, proof, placements))
+    (derived,) = cut_coefficients([cut], proof, setting, types)
     words = r"`constant` (\S+), and the flag `\[\[\]\]` with `factor` (\d+), .*?"
     words += r"K_S = (\d+), the point has .*? = (\S+), and each pair has (\d+)"
     constant, factor, empty, point, pair = map(int, re.search(words, PROSE).groups())
     assert (cut.constant, cut.flags) == (constant, ((POINT, factor),))
-    by_pattern = {proof.types[host]: value for host, value in derived.items()}
+    by_pattern = {in_old_colours(proof.types[host]): value for host, value in derived.items()}
     assert by_pattern == {(): empty, POINT: point, PAIR: pair, EDGE: pair}
     assert empty + 10 * point + 45 * pair == 0
 

@@ -14,10 +14,18 @@ from operator import mul
 import numpy
 import pytest
 
-from srgcheck import blocks, equations, patterns
 from tests.checker import flag_oracle, oracle
 from tests.checker.graphs import GRAPHS, PALEY, census
-from tests.checker.support import coefficients, covers, moments, parts, quick_types
+from tests.checker.support import (
+    block_coefficients,
+    canonical,
+    cut_coefficients,
+    in_old_colours,
+    moments,
+    parts,
+    psd_rank,
+    quick_types,
+)
 
 REAL = {name: GRAPHS[name] for name in ("Clebsch", "triangular", "Latin square")} | {"Paley": PALEY}
 PATH, SQUARE = ((), (1,), (0, 1)), ((), (1,), (0, 1), (1, 0, 1))
@@ -47,8 +55,8 @@ def model(name):
     (parameters, pattern), rng = REAL[name], random.Random(name)
     graph, stated = square(pattern), {"excludes": parameters}
     drawn = DRAWN | (DRAWN_IF_SMALL if len(graph) <= 16 else {})
-    forms = {patterns.canonical(reference)[0]: reference for reference in drawn}
-    types = [forms.get(each, each) for each in quick_types(stated, 6)]
+    forms = {canonical(reference)[0]: reference for reference in drawn}
+    types = [forms.get(canonical(each)[0], each) for each in quick_types(stated, 6)]
     stated_blocks, cuts = [], []
     for reference, numbers in drawn.items():
         q, index, flags = extensions(graph, (), reference)[0], types.index(reference), []
@@ -62,8 +70,7 @@ def model(name):
         cuts += [flag_oracle.random_cut(rng, index, flags) for _ in range(2)]
     stated_blocks = [each for each in stated_blocks if has_room(stated, types, each)]
     document = flag_oracle.certificate(stated, 6, types, stated_blocks, cuts)
-    reach = {types.index(reference): 6 - len(reference) for reference in drawn}
-    return census(pattern, types), *parts(document, reach)
+    return census(pattern, types), *parts(document)
 
 
 def has_room(stated, types, block):
@@ -85,15 +92,15 @@ def occurrences(name, reference, flags):
 
 def placed(name, proof, item):
     """The occurrences of the flags of a block or a cut, and |Aut(R)|."""
-    reference = proof.types[item.type]
-    found = occurrences(name, reference, tuple(flag.pattern for flag in item.flags))
+    reference = in_old_colours(proof.types[item.type])
+    found = occurrences(name, reference, tuple(in_old_colours(flag.pattern) for flag in item.flags))
     return found, len(oracle.placements(reference, reference))
 
 
 def direct_matrix(name, block, found):
     """The sum of Q_l over all placements and all pairs of occurrences in the graph."""
     (parameters, pattern), order = REAL[name], len(block.flags)
-    dimension, products = oracle.spaces({"excludes": parameters})[block.eigenspace or "r"]
+    dimension, products = oracle.spaces({"excludes": parameters})["rs"[block.space or 0]]
     unit = lcm(*(t.denominator for t in products))
     whole = numpy.array([[int(t * unit) for t in row] for row in oracle.gram(products, pattern)])
     tally, norms = Counter(), defaultdict(set)
@@ -124,31 +131,30 @@ def direct_matrix(name, block, found):
 
 @pytest.mark.parametrize("name", REAL)
 def test_coefficients_over_the_census_give_the_flag_matrix_and_it_is_psd(name):
-    counts, proof, setting, placements = model(name)
+    counts, proof, setting, types = model(name)
     ranks = Counter()
-    for block in blocks.check_blocks(proof, setting):
+    for block, derived in zip(proof.blocks, block_coefficients(proof, setting, types), strict=True):
         found, symmetries = placed(name, proof, block)
-        derived = coefficients(block, proof, setting, placements)
         by_types = moments(derived, counts, len(block.flags))
         direct = direct_matrix(name, block, found)
         assert [[symmetries * entry for entry in row] for row in by_types] == direct
-        ranks[block.degree] += patterns.psd_rank(by_types)
+        ranks[block.degree] += psd_rank(by_types)
     assert len(ranks) == len(KINDS) and min(ranks.values()) > 0
 
 
 @pytest.mark.parametrize("name", REAL)
 def test_every_cut_holds(name):
-    counts, proof, setting, placements = model(name)
-    totals = []
+    counts, proof, setting, types = model(name)
+    tried, expected = [], []
     for cut in proof.cuts:
         found, symmetries = placed(name, proof, cut)
         sets = [[len(set(map(frozenset, each))) for each in by_flag] for by_flag in found.values()]
         values = [sum(map(mul, (flag.factor for flag in cut.flags), each)) for each in sets]
-        reference, pairs = proof.types[cut.type], covers(cut, proof, placements)
         # The drawn constant, and those that make X = 0 or X = 1 somewhere, where the cut is tight.
         for constant in cut.constant, -values[0], 1 - values[0]:
-            tried = cut._replace(constant=constant)
-            derived = equations.cut_coefficients(tried, reference, setting, pairs)
-            totals.append(symmetries * sum(counts[host] * k for host, k in derived.items()))
-            assert totals[-1] == sum((constant + n) * (constant + n - 1) for n in values)
+            tried.append(cut._replace(constant=constant))
+            expected.append(sum((constant + n) * (constant + n - 1) for n in values) / symmetries)
+    derived = cut_coefficients(tried, proof, setting, types)
+    totals = [sum(counts[host] * k for host, k in each.items()) for each in derived]
+    assert totals == expected
     assert min(totals) == 0 < max(totals)

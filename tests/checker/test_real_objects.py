@@ -7,10 +7,18 @@ from itertools import combinations, permutations
 
 import pytest
 
-from srgcheck import blocks, equations, patterns
+from srgcheck.flags import patterns
 from tests.checker import oracle
 from tests.checker.graphs import GRAPHS, census, pairs, pattern_of
-from tests.checker.support import coefficients, moments, parts, residuals
+from tests.checker.support import (
+    block_coefficients,
+    equation_terms,
+    in_new_colours,
+    moments,
+    parts,
+    psd_rank,
+    residuals,
+)
 
 
 def lines_meet(x, y):
@@ -41,27 +49,24 @@ def test_no_impossible_type_is_present(name):
     _, _, setting, _ = graph_model(name)
     graph = GRAPHS[name][1]
     present = {oracle.induced(graph, subset) for subset in combinations(range(len(graph)), 5)}
-    assert all(patterns.admissible(setting, each) for each in set(map(oracle.least, present)))
-    assert patterns.admissible(setting, graph)
+    for each in graph, *set(map(oracle.least, present)):
+        assert patterns.admissible(setting, in_new_colours(each))
 
 
 @pytest.mark.parametrize("name", GRAPHS)
 def test_every_equation_is_true(name):
-    counts, proof, setting, placements = graph_model(name)
+    counts, proof, setting, types = graph_model(name)
     assert len(proof.equations) > 50
-    for index, chosen, *_ in proof.equations:
-        pattern, found = proof.types[index], placements[index]
-        derived = equations.equation_coefficients(setting.graph, pattern, chosen, found)
+    for derived in equation_terms(proof, setting, types):
         assert sum(counts[host] * value for host, value in derived.items()) == 0
 
 
 @pytest.mark.parametrize("name", GRAPHS)
 def test_every_block_is_psd(name):
-    counts, proof, setting, placements = graph_model(name)
+    counts, proof, setting, types = graph_model(name)
     ranks = []
-    for block in blocks.check_blocks(proof, setting):
-        derived = coefficients(block, proof, setting, placements)
-        ranks.append(patterns.psd_rank(moments(derived, counts, len(block.flags))))
+    for block, derived in zip(proof.blocks, block_coefficients(proof, setting, types), strict=True):
+        ranks.append(psd_rank(moments(derived, counts, len(block.flags))))
     assert None not in ranks
     assert max(ranks) > 0
 

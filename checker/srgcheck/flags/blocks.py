@@ -117,7 +117,7 @@ def polynomial(
 def coefficients(block: Block, reference: Pattern, setting: Setting, covers: Covers) -> Entries:
     """A_S[i][j]: Q_l, added over the covering pairs of occurrences of flags i and j."""
     space, rows = space_of(block, setting), further_rows(block, reference)
-    q_l = polynomial(block, reference, space) if space else None
+    q_l = polynomial(block, reference, space) if space and block.flags else None
     share = mpq(1, covers.automorphisms)
     for i, j in combinations_with_replacement(range(len(rows)), 2):
         counts = covers.counts[rows[i], rows[j]]
@@ -134,7 +134,10 @@ def block_matrix(block: Block, reference: Pattern, margin: mpq) -> Callable[[int
 
     Only version 1 has a margin, and there the border is the flag of size 0.
     """
-    rows = [[column[i] for column in block.columns] for i in range(len(block.flags))]
+    rows: list[list[mpq]] = [[] for _ in block.flags]
+    for column in block.columns:
+        for row, number in zip(rows, column, strict=False):
+            row.append(number)
     for row in rows:
         # L is usually triangular, and `dot` can stop at the end of the shorter row.
         while row and row[-1] == 0:

@@ -1,6 +1,5 @@
-"""Spec section 4: the list of types is complete. Also version 1's labels, from its section 5."""
+"""Spec section 4: the list of types is complete."""
 
-from collections.abc import Callable
 from functools import cache
 
 from ..refusals import require
@@ -27,56 +26,48 @@ def check_types(proof: Proof, setting: Setting, budget: Budget) -> Types:
 
 
 def check_complete(proof: Proof, setting: Setting, types: Types) -> Placements:
-    """Rules T4 and R2. Gives the placements with one point outside, which equations are sums over.
+    """Rule T4. Gives the placements with one point outside, which the equations are sums over.
 
-    T4 follows by induction on size. An admissible pattern less its last point is isomorphic to a
-    type, so the pattern itself is isomorphic to a type with a label appended. And a type with a
-    label appended is isomorphic to a type S exactly if a placement in S leaves out one point, which
-    has that label.
+    The rule follows by induction on size. An admissible pattern less its last point is isomorphic
+    to a type, so the pattern itself is isomorphic to a type with a row appended. And that is
+    isomorphic to a type S exactly if a placement in S leaves out one point, with that row as label.
     """
     require(() in proof.types, "T4", "the types lack the empty pattern")
     smaller = [index for index, pattern in enumerate(proof.types) if len(pattern) < proof.points]
-    extensions, next_rows = types.placements(smaller, outside=1), row_finder(setting, types.budget)
-    labels = {index: {label for _, (label,), _ in extensions[index]} for index in smaller}
+    extensions, labels = types.placements(smaller, outside=1), Labels(setting, types.budget)
     for index in smaller:
-        pattern = proof.types[index]
-        absent = [(*pattern, row) for row in next_rows(pattern) if row not in labels[index]]
-        types.budget.for_admissibility(len(absent), len(pattern) + 1)
-        for larger in absent:
-            if admissible(setting, larger):
-                require(False, "T4", f"the types lack the pattern {as_written(larger, setting)}")
-
-    # By T2 and T4, those are all the labels.
-    for index, reference in enumerate(proof.references):
-        wanted = sorted(labels.get(reference.type, ()))
-        message = f"reference {index} does not list exactly its {len(wanted)} labels"
-        require(sorted(reference.labels) == wanted, "R2", message)
+        pattern, present = proof.types[index], {label for _, (label,), _ in extensions[index]}
+        absent = [row for row in labels.candidates(pattern) if row not in present]
+        for row in labels.among(pattern, absent):
+            require(False, "T4", f"the types lack the pattern {written((*pattern, row), setting)}")
     return extensions
 
 
-def row_finder(setting: Setting, budget: Budget) -> Callable[[Pattern], list[Row]]:
-    """A function that gives a pattern some rows, among which are all of its labels.
+class Labels:
+    """Finds a pattern's labels: the rows that can be appended to it and leave it admissible."""
 
-    Deleting a point leaves a pattern admissible. So a label less its last colour is a label of the
-    pattern less its last point, and those are found once for all the patterns that start alike.
-    """
+    def __init__(self, setting: Setting, budget: Budget) -> None:
+        self.setting, self.budget = setting, budget
+        self.of = cache(lambda pattern: self.among(pattern, self.candidates(pattern)))
 
-    def next_rows(pattern: Pattern) -> list[Row]:
+    def candidates(self, pattern: Pattern) -> list[Row]:
+        """Some rows, with all the labels among them.
+
+        Deleting a point leaves a pattern admissible. So a label less its last colour is a label of
+        the pattern less its last point.
+        """
         if not pattern:
             return [()]
-        starts = labels(pattern[:-1])
-        budget.spend(8 * len(starts) * len(setting.colours))
-        return [(*start, colour) for start in starts for colour in setting.colours]
+        starts = self.of(pattern[:-1])
+        self.budget.spend(8 * len(starts) * len(self.setting.colours))
+        return [(*start, colour) for start in starts for colour in self.setting.colours]
 
-    @cache
-    def labels(pattern: Pattern) -> list[Row]:
-        rows = next_rows(pattern)
-        budget.for_admissibility(len(rows), len(pattern) + 1)
-        return [row for row in rows if admissible(setting, (*pattern, row))]
-
-    return next_rows
+    def among(self, pattern: Pattern, rows: list[Row]) -> list[Row]:
+        """Those of the rows that are labels."""
+        self.budget.for_admissibility(len(rows), len(pattern) + 1)
+        return [row for row in rows if admissible(self.setting, (*pattern, row))]
 
 
-def as_written(pattern: Pattern, setting: Setting) -> list[list[int]]:
+def written(pattern: Pattern, setting: Setting) -> list[list[int]]:
     """A pattern in the colours of its file's version, for a message."""
     return [[setting.spelling[colour - 1] for colour in row] for row in pattern]

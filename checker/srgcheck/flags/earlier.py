@@ -4,7 +4,6 @@ An auditor of a certificate in version 3 needs only `recolour` from here, and on
 """
 
 from collections.abc import Sequence
-from functools import cache
 from typing import Any, Literal, NamedTuple, cast
 
 from gmpy2 import mpq
@@ -12,7 +11,8 @@ from gmpy2 import mpq
 from ..claim import Claim
 from ..parameters import Parameters, check_parameters, integer_spectrum
 from ..refusals import require, require_distinct
-from ..structure import Integer, Pattern, Vector, check_presence
+from ..structure import Integer, Pattern, Row, Vector, check_presence
+from .catalogue import Labels
 from .scheme import ADJACENT, NONADJACENT, from_graph
 from .spaces import Setting, Space
 from .tables import (
@@ -25,7 +25,6 @@ from .tables import (
     Margins,
     MatrixCoefficients,
     Proof,
-    Reference,
     read_proof,
 )
 from .work import Budget
@@ -34,6 +33,11 @@ from .work import Budget
 GRAPH_COLOURS = (NONADJACENT, ADJACENT)
 # The index of each eigenspace among a graph's spaces.
 EIGENSPACES = {"r": 0, "s": 1, None: None}
+
+
+class Reference(NamedTuple):
+    type: int
+    labels: tuple[Row, ...]
 
 
 class BlockV1(NamedTuple):
@@ -86,10 +90,15 @@ class ProofV2(NamedTuple):
     equations: tuple[EquationV1, ...]
 
 
-def read_version_1(claim: Claim, plain: dict[str, Any], budget: Budget) -> tuple[Proof, Setting]:
-    """Rule D2, with the conditions that an annotation cannot state, and then the claim's rules."""
+def read_version_1(
+    claim: Claim, plain: dict[str, Any], budget: Budget
+) -> tuple[Proof, Setting, ProofV1]:
+    """Rule D2, with the conditions that an annotation cannot state, and then the claim's rules.
+
+    The blocks are left to `labels_as_flags`, as they have no meaning until the types are checked.
+    """
     stated: ProofV1 = read_proof(ProofV1, plain, budget)
-    spherical = stated.kind == "spherical"
+    spherical = stated.kind != "counting"
     for name in ("dimension", "inner_products", "bound"):
         check_presence(getattr(claim, name), spherical, f"$.claim.{name}")
     require(spherical or claim.excludes is not None, "D2", "$.claim.excludes is missing")
@@ -101,21 +110,21 @@ def read_version_1(claim: Claim, plain: dict[str, Any], budget: Budget) -> tuple
     equations = as_equations(stated.equations or ())
 
     setting = code_setting(claim) if spherical else graph_setting(claim)
-    colours = range(1, len(setting.colours) + 1) if spherical else GRAPH_COLOURS
-    types = tuple(recolour(pattern, colours) for pattern in stated.types)
-    references = tuple(Reference(r.type, recolour(r.labels, colours)) for r in stated.references)
-    check_references(references, types, stated.points)
     proof = Proof(
         points=stated.points,
         degree=stated.degree,
-        types=types,
-        blocks=labels_as_flags(stated.blocks, references, types, spherical),
+        types=tuple(recolour(pattern, colours_of(stated, setting)) for pattern in stated.types),
+        blocks=(),
         equations=() if spherical else equations,
-        references=references,
         margins=stated.margins,
         alpha=stated.alpha,
     )
-    return proof, setting
+    return proof, setting, stated
+
+
+def colours_of(stated: ProofV1, setting: Setting) -> Sequence[int]:
+    """What the colours 0, 1, ... of a proof in version 1 stand for."""
+    return GRAPH_COLOURS if stated.kind == "counting" else setting.colours
 
 
 def read_version_2(claim: Claim, plain: dict[str, Any], budget: Budget) -> tuple[Proof, Setting]:
@@ -205,35 +214,34 @@ def code_setting(claim: Claim) -> Setting:
 
 
 def check_references(
-    references: Sequence[Reference], types: Sequence[Pattern], points: int
-) -> None:
-    """Rule R1: distinct references, each with room for two more points."""
-    require_distinct([reference.type for reference in references], "R1", "reference")
-    for index, reference in enumerate(references):
+    stated: ProofV1, types: Sequence[Pattern], setting: Setting, budget: Budget
+) -> list[tuple[Flag, ...]]:
+    """Rules R1 and R2. Gives each reference's labels as flags, of size 1 and weight 1."""
+    require_distinct([reference.type for reference in stated.references], "R1", "reference")
+    flags, labels = [], Labels(setting, budget)
+    for index, reference in enumerate(stated.references):
         name = f"reference {index}"
         require(reference.type < len(types), "R1", f"{name} names no type")
-        require(len(types[reference.type]) <= points - 2, "R1", f"{name} has too many points")
+        pattern = types[reference.type]
+        require(len(pattern) <= stated.points - 2, "R1", f"{name} has too many points")
+        listed, wanted = recolour(reference.labels, colours_of(stated, setting)), labels.of(pattern)
+        complete = sorted(listed) == sorted(wanted)
+        require(complete, "R2", f"{name} does not list exactly its {len(wanted)} labels")
+        flags.append(tuple(Flag((*pattern, label), (Integer(1),)) for label in listed))
+    return flags
 
 
-def labels_as_flags(
-    stated: Sequence[BlockV1],
-    references: Sequence[Reference],
-    types: Sequence[Pattern],
-    spherical: bool,
-) -> tuple[Block, ...]:
-    """Version 1's rule B1. A label is a flag of size 1 and weight 1, and the border has size 0."""
-
-    @cache
-    def flags(index: int, degree_zero: bool) -> tuple[Flag, ...]:
-        pattern, labels = types[references[index].type], references[index].labels
-        border = [Flag(pattern, ())] if degree_zero and len(pattern) >= 1 else []
-        return (*border, *[Flag((*pattern, label), (Integer(1),)) for label in labels])
-
-    require_distinct([f"{b.reference} {b.degree} {b.eigenspace}" for b in stated], "B1", "block")
-    blocks = []
-    for index, block in enumerate(stated):
-        require(block.reference < len(references), "B1", f"block {index} names no reference")
-        rows = flags(block.reference, block.degree == 0)
-        space = 0 if spherical else EIGENSPACES[block.eigenspace]
-        blocks.append(as_block(block, references[block.reference].type, rows, space))
-    return tuple(blocks)
+def labels_as_flags(stated: ProofV1, proof: Proof, setting: Setting, budget: Budget) -> Proof:
+    """Version 1's rule B1, and the proof with its blocks. The border is the flag of size 0."""
+    flags, blocks = check_references(stated, proof.types, setting, budget), []
+    keys = [f"{block.reference} {block.degree} {block.eigenspace}" for block in stated.blocks]
+    require_distinct(keys, "B1", "block")
+    for index, block in enumerate(stated.blocks):
+        require(block.reference < len(flags), "B1", f"block {index} names no reference")
+        type_index = stated.references[block.reference].type
+        pattern, labels = proof.types[type_index], flags[block.reference]
+        budget.spend(len(labels))
+        border = [Flag(pattern, ())] if block.degree == 0 and len(pattern) >= 1 else []
+        space = EIGENSPACES[block.eigenspace] if stated.kind == "counting" else 0
+        blocks.append(as_block(block, type_index, (*border, *labels), space))
+    return proof._replace(blocks=tuple(blocks))

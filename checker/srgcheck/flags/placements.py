@@ -48,7 +48,7 @@ class Types:
     def placements(self, references: Collection[int], outside: int) -> Placements:
         """Every placement of these types, in any type, that leaves so many points outside."""
         by_form = {self.canonical(self.patterns[index])[0]: index for index in references}
-        found: Placements = {index: Counter() for index in references}
+        found: Placements = defaultdict(Counter)
         for size in {len(form) for form in by_form}:
             hosts = self.by_size[size + outside]
             self.budget.for_subsets(len(hosts), size, outside)

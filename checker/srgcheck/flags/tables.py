@@ -5,7 +5,7 @@ from typing import Any, Literal, NamedTuple
 from gmpy2 import mpq
 
 from ..refusals import require
-from ..structure import Integer, Pattern, Row, Vector, check_presence, read
+from ..structure import Integer, Pattern, Vector, check_presence, read
 from .work import Budget
 
 # (S, i, j, A_S[i][j]) for a block, and (S, coefficient) for an equation or a cut.
@@ -68,13 +68,8 @@ class Margins(NamedTuple):
     residual: mpq
 
 
-class Reference(NamedTuple):
-    type: int
-    labels: tuple[Row, ...]
-
-
 class Proof(NamedTuple):
-    """A proof of any version, in version 3's terms. Only version 1 has the last three fields."""
+    """A proof of any version, in version 3's terms. Only version 1 has the last two fields."""
 
     points: int
     degree: int
@@ -83,7 +78,6 @@ class Proof(NamedTuple):
     equations: tuple[Equation, ...]
     cuts: tuple[Cut, ...] = ()
     krein_equations: tuple[Equation, ...] = ()
-    references: tuple[Reference, ...] = ()
     margins: Margins = Margins(mpq(0), mpq(0))
     alpha: mpq | None = None
 
