@@ -1,13 +1,13 @@
 (* The checker: it adds up a certificate's forms by type, and compares the sum with a goal. *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From SrgCert Require Import Numbers Patterns Forms Setting Blocks Equations Cuts Impossible.
-From SrgCert Require Import Renumbering Guide.
+From SrgCert Require Import Triples Renumbering Guide.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
 
-Variant item := Square of block | Integral of cut | Counting of equation.
+Variant item := Square of block | Integral of cut | Counting of equation | Vanishing of triple.
 
 (* The items that share a reference. The factor restores the certificate's common denominator. *)
 Record group := Group { reference : pattern; factor : bigZ; items : seq item }.
@@ -23,6 +23,7 @@ Definition item_form (r : pattern) (i : item) : form :=
   | Square b => block_form s r b
   | Integral k => cut_form (palette s) r k
   | Counting e => equation_form s r e
+  | Vanishing t => triple_form s r t
   end.
 
 Definition item_ok (r : pattern) (i : item) : bool :=
@@ -30,6 +31,7 @@ Definition item_ok (r : pattern) (i : item) : bool :=
   | Square b => block_ok s r b
   | Integral k => cut_ok r k
   | Counting e => equation_ok r e
+  | Vanishing t => triple_ok s r t
   end.
 
 (* A term moves to its type, or vanishes. If the hint is false, it stays as it is. *)
@@ -90,10 +92,11 @@ Lemma group_form_ge0 g : group_ok g -> 0 <= value (total F X) (group_form g).
 Proof.
 case/andP; rewrite (number_le F) number0 value_scaled value_by_type big_seq => factor0 ok.
 apply/(mulr_ge0 factor0)/sumr_ge0 => q; rewrite mem_placements value_gather => /eqP qr.
-apply: sum_all_ge0 ok _; rewrite -qr => -[b|k|e] /= ok.
+apply: sum_all_ge0 ok _; rewrite -qr => -[b|k|e|t] /= ok.
 - exact: (block_form_ge0 x0).
 - by have [-> _ _] := X_fits; apply: (cut_form_ge0 _ x0).
-by rewrite (equation_form_eq0 x0).
+- by rewrite (equation_form_eq0 x0).
+by rewrite (triple_form_eq0 x0).
 Qed.
 
 End Refuted.

@@ -1,9 +1,8 @@
 (* Soundness for a bound on a code, and for the graphs that it excludes. *)
 From Coq Require Import NArith QArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum ssrint zmodp matrix ssrZ zify.
-From mathcomp Require rat.
 From SrgCert Require Import Definitions Fischer Spaces Numbers Patterns Forms Gluing Setting.
-From SrgCert Require Import Checker Graphs.
+From SrgCert Require Import Checker Eigenspaces Graphs Exclusions.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
@@ -33,7 +32,7 @@ have -> : \sum_(w <- words (colours X) 1) total F X [:: w; [::]] = n%:R * n%:R.
   rewrite exchange_big mulr_natr -[RHS]sumr_const; apply: eq_bigr => x _.
   by rewrite -sumr_const [RHS](sum_by_row [:: x]).
 rewrite numberN mulrA -mulrDl pmulr_lge0 ?ltr0n // mulNr subr_ge0 => /le_lt_trans/(_ ratio).
-by rewrite mulrC ltr_pmul2r // -mulrSr ltr_nat.
+by rewrite mulrC -subr_gt0 -mulrBl pmulr_lgt0 // subr_gt0 -mulrSr ltr_nat.
 Qed.
 
 (* The embedding lists 1 and then the code's inner products, over a common denominator. *)
@@ -90,7 +89,7 @@ Qed.
 
 (* The code is an eigenspace of the graph, which has too many vertices for it. *)
 Definition exceeds (e : embedding) (bound v k l m : N) : bool :=
-  [&& size (products e) == 3%N, eigenspace_ok (parameters_of v k l m) e & N.ltb bound v].
+  [&& size (products e) == 3%N, eigenspace_ok 3 (graph_numbers v k l m) e & N.ltb bound v].
 
 Theorem code_exclusion_sound e c a b bound v k l m :
   check_bound e c a b bound = true -> exceeds e bound v k l m = true ->
@@ -98,6 +97,6 @@ Theorem code_exclusion_sound e c a b bound v k l m :
 Proof.
 move=> checked /and3P[/eqP three eigenspace large] T adj H.
 have [_ _ vE _ _] := H; suff : N.le (order T) bound by lia.
-apply: (@check_bound_sound rat.rat_realFieldType (graph_colouring H) _ _ _ _ _ checked) => // x0.
-by apply: eigenspace_embeds eigenspace => //; apply: graph_regular.
+apply: (@check_bound_sound rationals (graph_colouring H) _ _ _ _ _ checked) => // x0.
+by have [] := eigenspace_embeds x0 (@graph_regular _ _ _ _ _ _ H rationals) eigenspace.
 Qed.

@@ -1,6 +1,6 @@
 (* Soundness for a bound on the number of induced copies of a graph. *)
 From Coq Require Import NArith.
-From mathcomp Require Import all_ssreflect ssralg ssrnum rat zify.
+From mathcomp Require Import all_ssreflect ssralg ssrnum zify.
 From SrgCert Require Import Definitions Numbers Patterns Forms Setting Symmetry Checker Graphs.
 From SrgCert Require Import Exclusions.
 Set Implicit Arguments.
@@ -54,7 +54,7 @@ exists [ffun i : 'I_n => nth x0 y i]; apply/and3P; split.
     by case=> i lti <-; exists (Ordinal lti); rewrite ?ffunE.
   by case=> i _ ->; exists i; rewrite ?ffunE.
 apply/forallP => i; apply/forallP => j.
-rewrite !ffunE -(adjacentE (adj_srg := H)) /adjacent colour_sym same.
+rewrite !ffunE -(adjacentE H) [graph_colour _ _ _]same.
 rewrite /subgraph_colour; case: ifP => [/eqP->|_]; last by case: joined.
 by rewrite (negPf (loopless _ (listed j))).
 Qed.
@@ -68,8 +68,8 @@ End Subgraph.
 (* The goal says that a * copies + b >= 0, where a is the weight times the subgraph's symmetry. *)
 Definition check_count v k l m n edges spaces c (weight b : bigZ) (sharp : bigZ -> bool) : bool :=
   let p := subgraph n edges in
-  [&& subgraph_ok n edges, sharp (weight * big_of_nat (symmetry p [::]))%bigZ &
-      check_graph v k l m spaces c [:: (p, weight); ([::], b)]].
+  [&& N.ltb 0 v, subgraph_ok n edges, sharp (weight * big_of_nat (symmetry p [::]))%bigZ &
+      check_scheme 3 (graph_numbers v k l m) spaces c [:: (p, weight); ([::], b)]].
 
 Definition check_at_least v k l m n edges (bound : N) spaces c weight b :=
   check_count v k l m n edges spaces c weight b
@@ -79,15 +79,15 @@ Definition check_at_most v k l m n edges (bound : N) spaces c weight b :=
   check_count v k l m n edges spaces c weight b
     (fun a => (a <? 0)%bigZ && (a * (big_of_N bound + 1) + b <? 0)%bigZ).
 
-Local Notation F := rat_realFieldType.
+Local Notation F := rationals.
 
 Lemma check_count_sound v k l m n edges spaces c weight b sharp (T : finType) (adj : rel T) :
   srg v k l m adj -> check_count v k l m n edges spaces c weight b sharp ->
   exists2 a, sharp a & 0 <= number F a * (N.to_nat (copies n edges adj))%:R + number F b.
 Proof.
-move=> H /and3P[ok is_sharp checked]; eexists; first exact: is_sharp.
-have /and3P[/(graph_inhabited H)[x0] _ _] := checked.
-have := check_graph_sound H checked; rewrite !value_cons value_nil addr0 /total /tally /=.
+move=> H /and4P[/(graph_inhabited H)[x0] ok is_sharp checked]; eexists; first exact: is_sharp.
+have := @check_scheme_sound F (graph_colouring H) x0 _ _ _ _ (@graph_regular _ _ _ _ _ _ H F) checked.
+rewrite !value_cons value_nil addr0 /total /tally /=.
 by rewrite (occurrences_subgraph x0) // mulr1 mulnC natrM mulrA !numbers.
 Qed.
 
@@ -97,7 +97,8 @@ Theorem at_least_sound v k l m n edges bound spaces c weight b :
 Proof.
 move=> checked T adj /check_count_sound/(_ checked)[a /andP[]].
 rewrite !(number_lt F) !numbers => a0 below /(lt_le_trans below).
-by rewrite ltr_add2r ltr_pmul2l // ltr_subl_addr -mulrSr ltr_nat; lia.
+rewrite -subr_gt0 opprD addrACA subrr addr0 -mulrBr pmulr_rgt0 //.
+by rewrite opprB addrA subr_gt0 -mulrSr ltr_nat; lia.
 Qed.
 
 Theorem at_most_sound v k l m n edges bound spaces c weight b :
@@ -106,5 +107,6 @@ Theorem at_most_sound v k l m n edges bound spaces c weight b :
 Proof.
 move=> checked T adj /check_count_sound/(_ checked)[a /andP[]].
 rewrite !(number_lt F) !numbers => a0 above /(lt_le_trans above).
-by rewrite ltr_add2r ltr_nmul2l // -mulrSr ltr_nat; lia.
+rewrite -subr_gt0 opprD addrACA subrr addr0 -mulrBr nmulr_rgt0 //.
+by rewrite subr_lt0 -mulrSr ltr_nat; lia.
 Qed.

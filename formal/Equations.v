@@ -1,4 +1,4 @@
-(* In a strongly regular graph, up to two vertices have a known number of common neighbours. *)
+(* In a scheme, a known number of points have given colours to one or two others. *)
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From SrgCert Require Import Numbers Patterns Forms Gluing Setting.
 Set Implicit Arguments.
@@ -6,45 +6,58 @@ Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
 
-Record equation := Equation { neighbours_of : seq nat; multiplier : bigZ }.
+(* The sum, over all points, of c times f at the point's row of colours to the reference. *)
+Definition row_form (colours : nat) (reference : pattern) (c : bigZ) (f : seq nat -> bigZ) : form :=
+  let keep w terms := let value := f w in
+    if (value =? 0)%bigZ then terms else
+    if consistent w reference then ([:: w], (c * value)%bigZ) :: terms else terms in
+  foldr keep [::] (words colours (size reference)).
 
-Definition expected (g : parameters) (reference : pattern) (B : seq nat) : bigZ :=
+Lemma value_row_form F (X : colouring) (q : seq X) c f :
+  value (tally F q) (row_form (colours X) (shown q) c f) =
+  number F c * \sum_x number F (f (map (colour x) q)).
+Proof.
+rewrite (sum_by_row q) -(sum_consistent _ q (fun _ x => number F (f (map (colour x) q)))).
+rewrite /row_form size_pattern_of big_filter; elim: (words _ _) => [|w ws IH] /=.
+  by rewrite value_nil big_nil mulr0.
+rewrite big_cons (number_eq F) number0; case: (consistent _ _); last by rewrite if_same.
+rewrite mulrDr -IH (eq_bigr (fun=> number F (f w) * 1)) => [|x /eqP->]; last by rewrite mulr1.
+rewrite -mulr_sumr; case: eqP => [->|_]; first by rewrite mul0r mulr0 add0r.
+by rewrite value_cons numberM tallyE big_occurrences_cons big_seq1 mulrA.
+Qed.
+
+(* An anchor is a point of the reference, and a colour. *)
+Record equation := Equation { anchors : seq (nat * nat); multiplier : bigZ }.
+
+Definition expected colours p (reference : pattern) (B : seq (nat * nat)) : bigZ :=
   match B with
-  | [::] => vertices g
-  | [:: _] => valency g
-  | i :: j :: _ => common g (entry reference i j)
+  | [::] => pair_count colours p 0 (fun _ _ => true)
+  | [:: a] => pair_count colours p 0 (fun i _ => eqn i a.2)
+  | a :: b :: _ => pair_count colours p (entry reference a.1 b.1) (fun i j => eqn i a.2 && eqn j b.2)
   end.
 
 Definition equation_form (s : setting) (reference : pattern) (e : equation) : form :=
-  if graph s is Some g then
-    let B := neighbours_of e in
-    let rows :=
-      [seq w <- words (palette s) (size reference) | all (fun i => eqn (nth O w i) 2) B] in
-    ([::], - (multiplier e * expected g reference B))%bigZ ::
-    [seq ([:: w], multiplier e) | w <- rows & consistent w reference]
+  if counts s is Some p then
+    let meets w := all (fun a => eqn (nth O w a.1) a.2) (anchors e) in
+    ([::], - (multiplier e * expected (palette s) p reference (anchors e)))%bigZ ::
+    row_form (palette s) reference (multiplier e) (fun w => big_of_bool (meets w))
   else [::].
 
 Definition equation_ok (reference : pattern) (e : equation) : bool :=
-  (size (neighbours_of e) <= 2)%N && all (gtn (size reference)) (neighbours_of e).
+  (size (anchors e) <= 2)%N && all (fun a => a.1 < size reference)%N (anchors e).
 
 Theorem equation_form_eq0 F (X : colouring) (x0 : X) (q : seq X) s e :
   fits F X s -> equation_ok (shown q) e -> value (tally F q) (equation_form s (shown q) e) = 0.
 Proof.
-case=> paletteE _; rewrite /equation_form /equation_ok; case: (graph s) => [g|_ _]; last first.
+case=> paletteE _; rewrite /equation_form /equation_ok; case: (counts s) => [p|_ _]; last first.
   exact: value_nil.
-move=> /(_ g erefl) gP; rewrite size_pattern_of paletteE; case: e => B c /= /andP[two bounded].
-rewrite value_cons /value big_map /= numberN numberM mulr1 -mulr_sumr addrC -mulrBr.
-under eq_bigr => w _ do rewrite tallyE big_occurrences_cons big_seq1.
-rewrite (sum_consistent _ q (fun _ _ => 1)) big_filter.
-suff -> : number F (expected g (shown q) B) = \sum_(x | all (adjacent x \o nth x0 q) B) 1.
-  rewrite (sum_by_row q) big_mkcond -sumrB big1 ?mulr0 // => w _.
-  have row_shows x : map (colour x) q == w ->
-      all (adjacent x \o nth x0 q) B = all (fun i => eqn (nth O w i) 2) B.
-    by move/eqP <-; apply: eq_in_all => i /(allP bounded) lti; rewrite (nth_map x0).
-  rewrite big_mkcondl; under [Z in _ - Z]eq_bigr => x /row_shows -> do [].
-  by case: ifP; rewrite ?subrr // big1_eq subrr.
-case: B two bounded => [|i [|j []]] //= _; first by case: gP.
-  by rewrite -(regular_valency (nth x0 q i) gP) => _; apply: eq_bigl => x; rewrite andbT.
-case/and3P => lti ltj _; rewrite (entry_shown x0) // -gP.2.
-by apply: eq_bigl => x; rewrite andbT.
+move=> /(_ p erefl)[pP _]; rewrite size_pattern_of paletteE; case: e => B c /= /andP[two bounded].
+rewrite value_cons value_row_form /= numberN numberM mulr1 addrC; apply/eqP; rewrite subr_eq0.
+apply/eqP; congr (_ * _); under eq_bigr => x _ do rewrite number_of_bool.
+case: B two bounded => [|a [|b []]] //= _.
+- by move=> _; rewrite -[in RHS](colour_refl x0) number_pair_count.
+- case/andP => lta _; rewrite -[in RHS](colour_refl (nth x0 q a.1)) number_pair_count //.
+  by apply: eq_bigr => x _; rewrite andbT (nth_map x0).
+case/and3P => lta ltb _; rewrite (entry_shown x0) // number_pair_count //.
+by apply: eq_bigr => x _; rewrite andbT !(nth_map x0).
 Qed.

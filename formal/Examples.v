@@ -12,18 +12,23 @@ Definition petersen : rel 'I_10 := fun x y => joined [::
   (5, 7); (7, 9); (9, 6); (6, 8); (8, 5)]%N x y.
 
 (* MathComp's enumeration of a finite type does not compute, but this list does. *)
-Definition listing : seq 'I_10 := map inZp (iota 0 10).
+Section Listing.
+Context {n : nat}.
 
-Lemma listingE : index_enum (ordinal_finType 10) = listing.
+Definition listing : seq 'I_n.+1 := map inZp (iota 0 n.+1).
+
+Lemma listingE : index_enum [the finType of 'I_n.+1 : Type] = listing.
 Proof.
 by rewrite /index_enum unlock -enumT /listing -val_enum_ord -map_comp (eq_map (@valZpK _)) map_id.
 Qed.
 
-Lemma for_all (P : pred 'I_10) : all P listing -> forall x, P x.
+Lemma for_all (P : pred 'I_n.+1) : all P listing -> forall x, P x.
 Proof. by move=> /allP all_P x; rewrite all_P // -listingE mem_index_enum. Qed.
 
-Lemma how_many_listed (P : pred 'I_10) : how_many P = N.of_nat (count P listing).
+Lemma how_many_listed (P : pred 'I_n.+1) : how_many P = N.of_nat (count P listing).
 Proof. by rewrite /how_many -sum1_card listingE sum1_count. Qed.
+
+End Listing.
 
 Theorem petersen_srg : srg 10 3 0 1 petersen.
 Proof.

@@ -1,35 +1,44 @@
-(* Soundness for a claim that no graph exists. *)
+(* Soundness for a claim that no scheme, or no strongly regular graph, exists. *)
 From Coq Require Import NArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum rat.
-From SrgCert Require Import Definitions Numbers Patterns Forms Setting Checker Graphs.
+From SrgCert Require Import Definitions Numbers Patterns Forms Setting Checker Eigenspaces Graphs.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
 
-Definition check_graph (v k l m : N) (spaces : seq embedding) (c : certificate) (goal : form) :=
-  let g := parameters_of v k l m in
-  [&& N.ltb 0 v, all (eigenspace_ok g) spaces & check (Setting 3 spaces (Some g)) c goal].
+Definition rationals := [the realFieldType of rat : Type].
 
-Lemma check_graph_sound v k l m spaces c goal (T : finType) (adj : rel T) (H : srg v k l m adj) :
-  check_graph v k l m spaces c goal ->
-    0 <= value (total rat_realFieldType (graph_colouring H)) goal.
+Definition check_scheme colours p (spaces : seq embedding) (c : certificate) (goal : form) :=
+  all (eigenspace_ok colours p) spaces && check (Setting colours spaces (Some p)) c goal.
+
+Lemma check_scheme_sound F (X : colouring) (x0 : X) p spaces c goal :
+  regular F X p -> check_scheme (colours X) p spaces c goal -> 0 <= value (total F X) goal.
 Proof.
-case/and3P => /(graph_inhabited H)[x0] eigenspaces;
-  apply: (@check_sound _ _ _ (graph_colouring H) x0).
-split=> // [i e /(all_select eigenspaces)|_ [<-]]; last exact: graph_regular.
-by apply: eigenspace_embeds => //; apply: graph_regular.
+move=> pP /andP[eigenspaces]; apply: (check_sound x0).
+have embedded i e (found : select spaces i = Some e) :=
+  eigenspace_embeds x0 pP (all_select eigenspaces found).
+by split=> // [i e /embedded[]|_ [<-]] //; split=> // i e /embedded[].
 Qed.
 
 (* The goal says that -1 >= 0. *)
+Definition check_none colours p spaces c :=
+  check_scheme colours p spaces c [:: ([::], (- (1))%bigZ)].
+
+Lemma check_none_sound F (X : colouring) (x0 : X) p spaces c :
+  regular F X p -> ~ check_none (colours X) p spaces c.
+Proof.
+by move=> pP /(check_scheme_sound x0 pP); rewrite /value big_seq1 numberN number1 mulr1 ler0N1.
+Qed.
+
 Definition check_exclusion v k l m spaces c :=
-  check_graph v k l m spaces c [:: ([::], (- (1))%bigZ)].
+  N.ltb 0 v && check_none 3 (graph_numbers v k l m) spaces c.
 
 Theorem exclusion_sound v k l m spaces c : check_exclusion v k l m spaces c = true ->
   forall (T : finType) (adj : rel T), ~ srg v k l m adj.
 Proof.
-move=> ok T adj H; have := check_graph_sound H ok.
-by rewrite /value big_seq1 numberN number1 mulr1 ler0N1.
+case/andP => v0 checked T adj H; have [x0] := graph_inhabited H v0.
+exact: (@check_none_sound _ (graph_colouring H) x0 _ _ _ (@graph_regular _ _ _ _ _ _ H rationals) checked).
 Qed.
 
 Theorem complement_excluded v k l m k' l' m' :

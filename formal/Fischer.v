@@ -28,13 +28,21 @@ Qed.
 Lemma meval_linear_form a b : (linear_form a).@[b 0] = dot a b.
 Proof. by rewrite raddf_sum; apply: eq_bigr => i _; rewrite /= mevalZ mevalXU. Qed.
 
-Lemma along_is_linear a : linear (along a).
-Proof.
-move=> c f g; rewrite /along scaler_sumr -big_split; apply: eq_bigr => i _.
-by rewrite mderivD mderivZ scalerDr !scalerA mulrC.
-Qed.
-Canonical along_additive a := Additive (along_is_linear a).
-Canonical along_linear a := Linear (along_is_linear a).
+Lemma alongD a : {morph along a : f g / f + g}.
+Proof. by move=> f g; rewrite -big_split; apply: eq_bigr => i _; rewrite mderivD scalerDr. Qed.
+
+Lemma alongZ a c f : along a (c *: f) = c *: along a f.
+Proof. by rewrite scaler_sumr; apply: eq_bigr => i _; rewrite mderivZ !scalerA mulrC. Qed.
+
+Lemma along0 a : along a 0 = 0.
+Proof. by rewrite -{1}(scale0r 0) alongZ scale0r. Qed.
+
+Lemma alongB a : {morph along a : f g / f - g}.
+Proof. by move=> f g; rewrite alongD -scaleN1r alongZ scaleN1r. Qed.
+
+Lemma along_sum a I (r : seq I) (f : I -> {mpoly F[n]}) :
+  along a (\sum_(i <- r) f i) = \sum_(i <- r) along a (f i).
+Proof. exact: (big_morph _ (alongD a) (along0 a)). Qed.
 
 Lemma alongM a f g : along a (f * g) = along a f * g + f * along a g.
 Proof.
@@ -56,8 +64,8 @@ Proof. by rewrite raddf_sum; apply: eq_bigr => j _; rewrite /= mderivZ mderiv_co
 
 Lemma alongC a b f : along a (along b f) = along b (along a f).
 Proof.
-rewrite [along a f]/along linear_sum; apply: eq_bigr => i _.
-by rewrite linearZ mderiv_along.
+rewrite [along a f]/along along_sum; apply: eq_bigr => i _.
+by rewrite alongZ mderiv_along.
 Qed.
 
 (* The sum, over all derivatives of order l, of the product of their values at 0. *)

@@ -13,7 +13,9 @@ Definition scaled (c : bigZ) (f : form) : form := [seq (t.1, (c * t.2)%bigZ) | t
 (* A hash table. Nothing needs proving about the hash, since each bucket compares patterns. *)
 Inductive table := Empty | Fork of form & table & table.
 
-Definition hash (p : pattern) : seq bool := foldr (fun u h => foldr (cons \o odd) h u) [::] p.
+Definition hash (p : pattern) : seq bool :=
+  let bits c h := if c is k.+3 then [:: odd k, true & h] else odd c :: h in
+  foldr (fun u h => foldr bits h u) [::] p.
 
 Fixpoint add_term p c (f : form) : form :=
   if f is t :: f' then

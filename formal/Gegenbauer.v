@@ -95,7 +95,7 @@ Variables (F : realFieldType) (n : nat) (P : 'M[F]_n).
 Hypotheses (P_sym : P^T = P) (P_idem : P *m P = P) (p_ge2 : 2%:R <= \tr P).
 Implicit Types (a b : 'rV[F]_n) (f g : {mpoly F[n]}).
 Local Notation p := (\tr P).
-Local Notation C := (@mpolyC_rmorphism n F).
+Local Notation C := [the {rmorphism F -> {mpoly F[n]}} of @mpolyC n F].
 
 Definition radius : {mpoly F[n]} := \sum_i linear_form (row i P) * linear_form (row i P).
 Definition laplace f := \sum_i along (row i P) (along (row i P) f).
@@ -120,17 +120,17 @@ Qed.
 
 Lemma along_radius a : a *m P = a -> along a radius = linear_form a + linear_form a.
 Proof.
-move=> aP; rewrite [linear_form a]/linear_form -frame_expansion // -big_split raddf_sum.
+move=> aP; rewrite [linear_form a]/linear_form -frame_expansion // -big_split along_sum.
 by apply: eq_bigr => i _; rewrite /= alongM along_linear_form dotC [X in _ + X]mulrC.
 Qed.
 
 Lemma along_derivation a : derivation C (along a).
-Proof. by split; [apply: raddfB | apply: alongM | apply: along_constant]. Qed.
+Proof. by split; [apply: alongB | apply: alongM | apply: along_constant]. Qed.
 
 Lemma euler_derivation : derivation C euler.
 Proof.
 split=> [f g|f g|c]; rewrite /euler.
-- by rewrite -sumrB; apply: eq_bigr => i _; rewrite raddfB mulrBr.
+- by rewrite -sumrB; apply: eq_bigr => i _; rewrite alongB mulrBr.
 - rewrite mulr_suml mulr_sumr -big_split; apply: eq_bigr => i _.
   by rewrite alongM mulrDr mulrA [X in _ + X]mulrCA.
 by apply: big1 => i _; rewrite along_constant mulr0.
@@ -140,28 +140,28 @@ Lemma laplaceM f g : laplace (f * g) =
   f * laplace g + ((\sum_i along (row i P) f * along (row i P) g) *+ 2 + laplace f * g).
 Proof.
 rewrite /laplace mulr_suml mulr_sumr -sumrMnl -!big_split; apply: eq_bigr => i _ /=.
-rewrite alongM raddfD /= !alongM.
+rewrite alongM alongD !alongM.
 have arrange (A : zmodType) (u v w : A) : u + v + (v + w) = w + (v *+ 2 + u).
   by rewrite addrA addrC -addrA [u + _]addrC.
 exact: arrange.
 Qed.
 
 Lemma laplace_constant c : laplace c%:MP = 0.
-Proof. by apply: big1 => i _; rewrite along_constant raddf0. Qed.
+Proof. by apply: big1 => i _; rewrite along_constant along0. Qed.
 
 Lemma laplaceCM c f : laplace (c%:MP * f) = c%:MP * laplace f.
-Proof. by rewrite mulr_sumr; apply: eq_bigr => i _; rewrite !mul_mpolyC !linearZ. Qed.
+Proof. by rewrite mulr_sumr; apply: eq_bigr => i _; rewrite !mul_mpolyC !alongZ. Qed.
 
 Lemma laplace_radius : laplace radius = p%:MP *+ 2.
 Proof.
 rewrite /mxtrace raddf_sum -sumrMnl; apply: eq_bigr => i _.
-by rewrite along_radius ?row_fixed // raddfD /= along_linear_form dot_row ?row_fixed // mxE.
+by rewrite along_radius ?row_fixed // alongD along_linear_form dot_row ?row_fixed // mxE.
 Qed.
 
 Lemma zonal_harmonic a l : a *m P = a -> laplace (zonal a l) = 0.
 Proof.
 move=> aP; apply: (@gegenbauer_laplace _ _ _ C _ _ (dot a a) _ (along a) euler).
-- by move=> f g; rewrite -sumrB; apply: eq_bigr => i _; rewrite !raddfB.
+- by move=> f g; rewrite -sumrB; apply: eq_bigr => i _; rewrite !alongB.
 - exact: laplaceCM.
 - exact: (laplace_constant 1).
 - move=> f; rewrite laplaceM [laplace (linear_form a)]big1 => [|i _]; last first.
@@ -214,7 +214,7 @@ Fixpoint leading l : F := if l is k.+1 then (if k is j.+1 then rise p j else 1) 
 Lemma leading_gt0 l : 0 < leading l.
 Proof.
 elim: l => [|l IH] /=; rewrite ?mulr_gt0 ?ltr01 //; case: l {IH} => [|l]; first exact: ltr01.
-by rewrite ltr_paddl ?addr_ge0 ?ler0n // (lt_le_trans _ p_ge2) ?ltr0n.
+by apply: lt_le_trans (le_trans p_ge2 _); rewrite ?ltr0n // -subr_ge0 addrK addr_ge0 ?ler0n.
 Qed.
 
 (* A harmonic polynomial is orthogonal to every multiple of the radius. *)
@@ -226,7 +226,7 @@ rewrite zonalSS fischerB !fischerZ fischer_sum.
 under eq_bigr => i _ do rewrite !fischer_adjoint mulrA fischerC.
 rewrite -mulr_sumr -fischer_sum -/(laplace g) harmonic fischer0 !mulr0 subr0.
 rewrite exprS !fischer_adjoint IH; first by rewrite -[RHS]mulrA; congr (_ * _); rewrite mulrCA.
-rewrite -(raddf0 (along_additive a)) -harmonic raddf_sum; apply: eq_bigr => i _.
+rewrite -(along0 a) -harmonic along_sum; apply: eq_bigr => i _.
 by rewrite /= !(alongC a).
 Qed.
 

@@ -1,80 +1,34 @@
-(* A strongly regular graph is a colouring, and its eigenspaces are embeddings. *)
+(* A strongly regular graph is a scheme with two classes. *)
 From Coq Require Import NArith.
-From mathcomp Require Import all_ssreflect ssralg ssrnum zmodp matrix zify ring.
-From SrgCert Require Import Definitions Gegenbauer Spaces Numbers Patterns Setting.
+From mathcomp Require Import all_ssreflect ssralg ssrnum zify ring.
+From SrgCert Require Import Definitions Numbers Patterns Setting.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import Order.TTheory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
 
-Definition parameters_of (v k l m : N) :=
-  Parameters (big_of_N v) (big_of_N k) (big_of_N l) (big_of_N m).
+(* Colour 1 joins distinct nonadjacent vertices, and colour 2 adjacent ones. So the matrix of colour
+   i is (diagonal i) I + (edge i) A + (everywhere i) J. *)
+Definition everywhere (i : nat) : bigZ := big_of_bool (eqn i 1).
+Definition diagonal (i : nat) : bigZ := (big_of_bool (eqn i 0) - everywhere i)%bigZ.
+Definition edge (i : nat) : bigZ := (big_of_bool (eqn i 2) - everywhere i)%bigZ.
 
-(* The matrix G = a I + b A + c J of the products has G^2 = (trace G / dimension) G. *)
-Definition eigenspace_ok (g : parameters) (e : embedding) : bool :=
-  let t := nth 0%bigZ (products e) in
-  let c := t 1%N in let a := (t O - c)%bigZ in let b := (t 2%N - c)%bigZ in
-  let square i := (
-    a * (t i + b * big_of_nat (eqn i 2) + c) + b * b * common g i +
-    c * (2 * b * valency g + c * vertices g))%bigZ in
-  [&& (0 <? dimension e)%bigZ, (0 <? t O)%bigZ &
-      all (fun i => dimension e * square i =? vertices g * t O * t i)%bigZ (iota 0 3)].
+Definition common (k l m : N) (h : nat) : N := match h with O => k | 1%N => m | _ => l end.
 
-Section Eigenspace.
-Variables (F : realFieldType) (X : colouring).
-
-Lemma idempotent_space (G : X -> X -> F) (k : F) : 0 < k -> (forall x y, G x y = G y x) ->
-  (forall x y, \sum_z G z x * G z y = k * G x y) -> space ((\sum_x G x x) / k) G.
-Proof.
-move=> k0 sym square; have k_neq0 := lt0r_neq0 k0.
-pose P : 'M_#|X| := \matrix_(i, j) (G (enum_val i) (enum_val j) / k).
-have P_sym : P^T = P by apply/matrixP => i j; rewrite !mxE sym.
-have P_idem : P *m P = P.
-  apply/matrixP => i j; rewrite !mxE -[G _ _](mulKf k_neq0) -square.
-  rewrite mulr_sumr mulr_suml [RHS]big_enum_val; apply: eq_bigr => l _.
-  by rewrite !mxE (sym (enum_val i)) mulrACA mulrA [k^-1 * _]mulrC.
-exists #|X| P (fun x => row (enum_rank x) P) k => // [|x|x y].
-- by rewrite mulr_suml big_enum_val; apply: eq_bigr => i _; rewrite mxE.
-- exact: row_fixed.
-by rewrite dot_row ?row_fixed // !mxE !enum_rankK mulrC divfK.
-Qed.
-
-Lemma eigenspace_embeds (x0 : X) g e :
-  colours X = 3%N -> regular F X g -> eigenspace_ok g e -> embeds F X e.
-Proof.
-move=> three gP /and3P[+ + /allP identity]; rewrite !(number_lt F) number0.
-pose t i := number F (nth 0%bigZ (products e) i); rewrite -/(t O) => n0 t0.
-pose a := t O - t 1%N; pose b := t 2%N - t 1%N; pose c := t 1%N.
-have v0 : 0 < number F (vertices g) by rewrite -gP.1 sumr_const ltr0n; apply/card_gt0P; exists x0.
-have gramE (x y : X) : gram F e x y = a * (x == y)%:R + b * (adjacent x y)%:R + c.
-  rewrite /gram -/(t _) /adjacent -colour_eq0 /a /b /c; have := colour_lt x y.
-  by rewrite three; case: (colour x y) => [|[|[]]] //= _; ring.
-have indicator (P : pred X) : \sum_z (P z)%:R = \sum_(z | P z) 1 :> F.
-  by rewrite [RHS]big_mkcond; apply: eq_bigr => z _; case: (P z).
-have at_point (f : X -> F) x : \sum_z (z == x)%:R * f z = f x.
-  by rewrite (bigD1 x) //= eqxx mul1r big1 ?addr0 // => z /negPf->; rewrite mul0r.
-pose k := number F (vertices g) * t O / number F (dimension e).
-rewrite /embeds (_ : number F (dimension e) = (\sum_(x : X) gram F e x x) / k); last first.
-  under eq_bigr => x _ do rewrite /gram colour_refl -/(t O) -[t O]mul1r.
-  by rewrite -mulr_suml gP.1 /k; field; rewrite !lt0r_neq0.
-apply: idempotent_space => [|x y|x y]; first by rewrite divr_gt0 ?mulr_gt0.
-  by rewrite /gram colour_sym.
-transitivity (\sum_z ((z == x)%:R * (a * gram F e z y)
-  + (z == y)%:R * (a * (b * (adjacent z x)%:R + c))
-    + b * b * (adjacent z x && adjacent z y)%:R + b * c * (adjacent z x)%:R
-    + b * c * (adjacent z y)%:R + c * c * 1)).
-  by apply: eq_bigr => z _; rewrite !gramE -mulnb natrM; ring.
-rewrite !big_split /= !at_point -!mulr_sumr !indicator gP.1 gP.2 !(regular_valency _ gP).
-have := identity (colour x y); rewrite mem_iota add0n -{1}three colour_lt => /(_ isT).
-rewrite (number_eq F) !numbers /k /gram -!/(t _) [_ / _ * _]mulrAC => /eqP <-.
-by rewrite /adjacent (colour_sym y) eqnE /a /b /c; field; apply: lt0r_neq0.
-Qed.
-
-End Eigenspace.
+Definition graph_numbers (v k l m : N) : intersections :=
+  let vertices := big_of_N v in let valency := big_of_N k in fun h i j => (
+    diagonal i * big_of_bool (eqn h j) +
+    diagonal j * (edge i * big_of_bool (eqn h 2) + everywhere i) +
+    edge i * edge j * big_of_N (common k l m h) + edge i * everywhere j * valency +
+    everywhere i * edge j * valency + everywhere i * everywhere j * vertices)%bigZ.
 
 Lemma how_manyE (F : realFieldType) (T : finType) (P : pred T) :
   number F (big_of_N (how_many P)) = \sum_(x | P x) 1.
 Proof. by rewrite number_of_nat sumr_const. Qed.
+
+Lemma sum_how_many (F : realFieldType) (T : finType) (P Q : pred T) :
+  \sum_z (P z)%:R * (Q z)%:R = number F (big_of_N (how_many (fun z => P z && Q z))).
+Proof. by rewrite how_manyE -sum_indicator; apply: eq_bigr => z _; rewrite -natrM mulnb. Qed.
 
 Section Graph.
 Variables (v k l m : N) (T : finType) (adj : rel T).
@@ -93,19 +47,38 @@ Proof. by rewrite /graph_colour; case: (x == y); case: (adj x y). Qed.
 
 Definition graph_colouring := Colouring graph_colour_sym graph_colour_eq0 graph_colour_lt.
 
-Lemma adjacentE (x y : graph_colouring) : adjacent x y = adj y x.
+Lemma adjacentE x y : (graph_colour x y == 2%N) = adj x y.
 Proof.
-case: adj_srg => sym irr *; rewrite /adjacent /= /graph_colour.
-by case: (x =P y) => [->|_]; rewrite ?irr // sym; case: (adj y x).
+case: adj_srg => _ irr *; rewrite /graph_colour.
+by case: (x =P y) => [->|_]; rewrite ?irr //; case: (adj x y).
 Qed.
 
-Lemma graph_regular F : regular F graph_colouring (parameters_of v k l m).
+Lemma common_neighbours x y :
+  how_many (fun z => adj x z && adj y z) = common k l m (graph_colour x y).
 Proof.
-have [_ _ vE kE pairs] := adj_srg; split=> [|x y]; first by rewrite /= -vE how_manyE.
-under eq_bigl => z do rewrite !adjacentE.
-rewrite /= /graph_colour; case: (altP (x =P y)) => [<-|/pairs].
-  by rewrite /= -(kE x) how_manyE; apply: eq_bigl => z; rewrite andbb.
-by rewrite -how_manyE => ->; case: (adj x y).
+have [_ _ _ kE pairs] := adj_srg; rewrite /graph_colour; case: (altP (x =P y)) => [<-|/pairs->].
+  by rewrite /= -(kE x); congr N.of_nat; apply: eq_card => z; apply: andbb.
+by case: (adj x y).
+Qed.
+
+Lemma graph_regular F : regular F graph_colouring (graph_numbers v k l m).
+Proof.
+have [sym _ vE kE _] := adj_srg; move=> x y i j lti ltj.
+have colourE h (s t : T) : (h < 3)%N -> (graph_colour s t == h)%:R =
+    number F (diagonal h) * (s == t)%:R + number F (edge h) * (adj s t)%:R + number F (everywhere h).
+  rewrite !numbers -adjacentE -graph_colour_eq0; move: (graph_colour s t) (graph_colour_lt s t).
+  by case: h => [|[|[]]] // [|[|[]]] //= _ _; ring.
+rewrite /graph_numbers; move: (colourE i) (colourE j) => /(_ _ _ lti) iE /(_ _ _ ltj) jE {colourE}.
+move: (diagonal i) (edge i) (everywhere i) (diagonal j) (edge j) (everywhere j) iE jE.
+move=> a b c a' b' c' iE jE; rewrite !(numberD, numberM, number_of_bool) !eqnE /=.
+pose n := number F; transitivity (\sum_z ((x == z)%:R * (n a * (graph_colour z y == j)%:R)
+    + (y == z)%:R * (n a' * (n b * (adj x z)%:R + n c))
+    + n b * n b' * ((adj x z)%:R * (adj y z)%:R) + n b * n c' * (adj x z)%:R
+    + n c * n b' * (adj y z)%:R + n c * n c' * 1)).
+  apply: eq_bigr => z _; rewrite iE !jE (eq_sym z) (sym z) /n.
+  by move: (x == z) (y == z) => e f; ring.
+rewrite !big_split /= !sum_at -!mulr_sumr sum_how_many !sum_indicator -!how_manyE.
+by rewrite common_neighbours !kE -vE adjacentE.
 Qed.
 
 Lemma graph_inhabited : N.ltb 0 v -> inhabited T.

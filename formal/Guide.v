@@ -1,4 +1,5 @@
 (* Follows the hints from a pattern to its type. Nothing is proved: Checker tests the answer. *)
+From Coq Require Import Uint63.
 From mathcomp Require Import all_ssreflect.
 From SrgCert Require Import Patterns.
 Set Implicit Arguments.
@@ -10,6 +11,26 @@ Variant step := Next of nat & seq nat | Dead of nat & seq nat.
 
 (* For each type, the step for each row of colours other than 0, in lexicographic order. *)
 Definition guide := seq (seq step).
+
+(* Coq reads a machine word much faster than a step. From its low end, a word has one bit that is
+   set for Dead; four bits for each position plus 1; four bits of 0; and the number. *)
+Fixpoint unary (bits : nat) (w : int) : nat :=
+  if bits is k.+1 then
+    if (w =? 0)%uint63 then O else
+    let even := (unary k (w >> 1)%uint63).*2 in if (w land 1 =? 0)%uint63 then even else even.+1
+  else O.
+
+Fixpoint unpack (most : nat) (w : int) : nat * seq nat :=
+  match most, unary 4 w with
+  | k.+1, position.+1 => let: (n, rest) := unpack k (w >> 4)%uint63 in (n, position :: rest)
+  | _, _ => (unary 24 (w >> 4)%uint63, [::])
+  end.
+
+Definition step_of (w : int) : step :=
+  let: (n, picked) := unpack 15 (w >> 1)%uint63 in
+  if (w land 1 =? 0)%uint63 then Next n picked else Dead n picked.
+
+Definition guide_of : seq (seq int) -> guide := map (map step_of).
 
 Fixpoint locate (colours : nat) (g : guide) (p : pattern) : step :=
   if p is u :: p' then

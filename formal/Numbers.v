@@ -25,6 +25,12 @@ Arguments big_of_nat : simpl never.
 Fixpoint big_dot (u v : seq bigZ) : bigZ :=
   match u, v with a :: u', b :: v' => (a * b + big_dot u' v')%bigZ | _, _ => 0%bigZ end.
 
+Definition big_sum (n : nat) (f : nat -> bigZ) : bigZ :=
+  foldr (fun i sum => f i + sum)%bigZ 0%bigZ (iota 0 n).
+Arguments big_sum : simpl never.
+
+Definition big_of_bool (b : bool) : bigZ := if b then 1%bigZ else 0%bigZ.
+
 Section Value.
 Variable F : realFieldType.
 
@@ -59,6 +65,15 @@ Proof. by rewrite number_of_Z pmulrn; congr (_%:~R); lia. Qed.
 Lemma number_of_nat n : number (big_of_nat n) = n%:R.
 Proof. by rewrite number_of_N Nnat.Nat2N.id. Qed.
 
+Lemma number_of_bool b : number (big_of_bool b) = b%:R.
+Proof. by case: b; rewrite /= ?number0 ?number1. Qed.
+
+Lemma number_sum n f : number (big_sum n f) = \sum_(i < n) number (f i).
+Proof.
+rewrite -(big_mkord xpredT (fun i => number (f i))) /big_sum /index_iota subn0.
+by elim: (iota 0 n) => [|i s IH]; rewrite /= ?big_nil ?number0 // big_cons numberD IH.
+Qed.
+
 Lemma number_le x y : (x <=? y)%bigZ = (number x <= number y).
 Proof. by rewrite !numberE BigZ.spec_leb ler_int; lia. Qed.
 
@@ -83,4 +98,17 @@ Proof. by rewrite (@number_dot n) ?size_mkseq //; apply: eq_bigr => i _; rewrite
 End Value.
 
 Definition numbers := (numberD, numberB, numberN, numberM, number0, number1, number2,
-  number_of_nat, number_of_N).
+  number_of_nat, number_of_N, number_of_bool).
+
+Lemma all_below n (P : pred nat) : all P (iota 0 n) -> forall i, (i < n)%N -> P i.
+Proof. by move=> /allP below i lti; rewrite below // mem_iota. Qed.
+
+Lemma sum_at (F : realFieldType) (T : finType) (x : T) (f : T -> F) :
+  \sum_z (x == z)%:R * f z = f x.
+Proof.
+by rewrite (bigD1 x) //= eqxx mul1r big1 ?addr0 // => z /negPf; rewrite eq_sym => ->; rewrite mul0r.
+Qed.
+
+Lemma sum_indicator (F : realFieldType) (T : finType) (P : pred T) :
+  \sum_z (P z)%:R = \sum_(z | P z) 1 :> F.
+Proof. by rewrite [RHS]big_mkcond; apply: eq_bigr => z _; case: (P z). Qed.

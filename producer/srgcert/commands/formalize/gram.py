@@ -38,6 +38,9 @@ class Embedding:
         vector, norm = self._axes(pattern)[-1]
         return primitive(vector) if norm < 0 else None
 
+    def independent(self, pattern: Pattern) -> bool:
+        return all(norm > 0 for _, norm in self._axes(pattern))
+
     def inverse(self, pattern: Pattern) -> tuple[int, list[list[int]]]:
         """d and W such that W / d inverts a positive definite Gram matrix, last point first."""
         axes, points = self._axes(pattern), range(len(pattern))

@@ -1,13 +1,14 @@
 """The hints that lead Coq from a numbered pattern to its type, or to a witness against it."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
-from itertools import permutations, product
+from functools import cache
+from itertools import combinations, product
 
 from srgcert.commands.formalize import terms
 from srgcert.commands.formalize.gram import Embedding
 from srgcert.model.patterns import Pattern, colour, renumbered
-from srgcert.problems.parameters import Parameters
+from srgcert.problems.schemes import Numbers
 from srgcert.support.errors import SrgcertError
 
 Profile = tuple[int, ...]
@@ -66,13 +67,15 @@ class Hints:
         types: Iterable[Pattern],
         points: int,
         spaces: Sequence[Embedding],
-        graph: Parameters | None,
+        numbers: Numbers | None,
     ) -> None:
-        self._points, self._spaces, self._graph = points, spaces, graph
+        """A code has one space, and no intersection numbers."""
+        self._points, self._spaces, self._numbers = points, spaces, numbers
         self._types, self._dead = _Classes(sorted(types, key=len)), _Classes()
-        colours = range(len(spaces[0].products))
+        self._type_of, self._dead_class = cache(self._types.find), cache(self._dead_class_of)
+        colours = range(len(numbers) - 1 if numbers else len(spaces[0].products))
         self.guide = [
-            terms.listed(
+            terms.words(
                 self._step((*parent, row[::-1])) for row in product(colours, repeat=len(parent))
             )
             for parent in self._types.patterns
@@ -82,44 +85,42 @@ class Hints:
             f"({terms.rows(pattern)}, {self._witness(pattern)})" for pattern in self._dead.patterns
         ]
 
-    def _step(self, pattern: Pattern) -> str:
+    def _step(self, pattern: Pattern) -> int:
         size = len(pattern)
-        if found := self._types.find(pattern):
+        if found := self._type_of(pattern):
             # No step starts from a type of the top size, and Coq would hold its number in unary.
-            number = found[0] if size < self._points else 0
-            return f"Next {number} {terms.positions(found[1], size)}"
+            return terms.step(False, found[0] if size < self._points else 0, found[1], size)
         kept = list(range(size))
         for point in range(size - 1):
             fewer = [other for other in kept if other != point]
-            if self._types.find(renumbered(pattern, fewer)) is None:
+            if self._type_of(renumbered(pattern, fewer)) is None:
                 kept = fewer
-        minimal = renumbered(pattern, kept)
-        number, order = self._dead.find(minimal) or self._dead.add(minimal)
-        return f"Dead {number} {terms.positions([kept[i] for i in order], size)}"
+        number, order = self._dead_class(renumbered(pattern, kept))
+        return terms.step(True, number, [kept[i] for i in order], size)
+
+    def _dead_class_of(self, pattern: Pattern) -> tuple[int, tuple[int, ...]]:
+        return self._dead.find(pattern) or self._dead.add(pattern)
 
     def _witness(self, pattern: Pattern) -> str:
         """For a pattern that is not admissible, although each smaller part of it is."""
-        if self._graph is not None and (crowded := _crowded(pattern, self._graph)):
+        if self._numbers is not None and (crowded := _crowded(pattern, self._numbers)):
             return crowded
         for number, space in enumerate(self._spaces):
             if weights := space.negative_vector(pattern):
                 return f"Negative {number} {terms.integers(weights)}"
-        number, space = min(enumerate(self._spaces), key=lambda each: each[1].dimension)
-        if len(pattern) != space.dimension + 1:
-            raise SrgcertError(f"internal error: nothing refutes the pattern {pattern}")
-        denominator, inverse = space.inverse(pattern)
-        return f"Independent {number} {terms.integer(denominator)} {terms.matrix(inverse)}"
+        for number, space in enumerate(self._spaces):
+            if len(pattern) > space.dimension and space.independent(pattern):
+                denominator, inverse = space.inverse(pattern)
+                return f"Independent {number} {terms.integer(denominator)} {terms.matrix(inverse)}"
+        raise SrgcertError(f"internal error: nothing refutes the pattern {pattern}")
 
 
-def _crowded(pattern: Pattern, graph: Parameters) -> str | None:
-    v, k, lam, mu = graph
-    points = range(len(pattern))
-    adjacent = [[x != y and colour(pattern, x, y) == 1 for y in points] for x in points]
-    for x, y in permutations(points, 2):
-        common = lam if adjacent[x][y] else mu
-        room = {(True, True): common, (True, False): k - common, (False, False): v - 2 * k + common}
-        for (first, second), most in room.items():
-            if sum((row[x], row[y]) == (first, second) for row in adjacent) > most:
-                one, other = terms.position(x, len(pattern)), terms.position(y, len(pattern))
-                return f"Crowded {one} {str(first).lower()} {other} {str(second).lower()}"
+def _crowded(pattern: Pattern, numbers: Numbers) -> str | None:
+    size = len(pattern)
+    for x, y in combinations(range(size), 2):
+        others = (z for z in range(size) if z not in (x, y))
+        seen = Counter((colour(pattern, z, x) + 1, colour(pattern, z, y) + 1) for z in others)
+        for (i, j), count in seen.items():
+            if count > numbers[colour(pattern, x, y) + 1][i][j]:
+                return f"Crowded {terms.position(x, size)} {i} {terms.position(y, size)} {j}"
     return None

@@ -4,7 +4,7 @@ The library sums over numbered placements, with no division. So each item takes 
 that undoes |Aut R| and the scale of its kernel, and is written once a common unit is known.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from math import lcm, prod
 from typing import Any
@@ -33,16 +33,12 @@ class Flag:
     margin: mpq
 
 
-def pattern_of(rows: Sequence[Sequence[int]]) -> Pattern:
-    return tuple(map(tuple, rows))
-
-
 def block_item(
     block: Member, flags: Sequence[Flag], reference: Pattern, spaces: Sequence[Embedding]
 ) -> Item:
     kernel, weight, degree = "Constant", mpq(1), block["degree"]
     if degree:
-        number = int(block.get("eigenspace") == "s")
+        number = block.get("space", int(block.get("eigenspace") == "s"))
         space = spaces[number]
         denominator, inverse = space.inverse(reference)
         room = space.dimension - len(reference)
@@ -71,9 +67,9 @@ def block_item(
     return Item([weight * content(pivots), *(weight * flag.margin for flag in flags)], write)
 
 
-def cut_item(cut: Member, reference: Pattern) -> Item:
+def cut_item(cut: Member, patterns: Sequence[Pattern], reference: Pattern) -> Item:
+    """`patterns` are those of the cut's flags."""
     size = len(reference)
-    patterns = [pattern_of(flag["pattern"]) for flag in cut["flags"]]
     symmetries = [symmetry(pattern, size) for pattern in patterns]
     divisor = lcm(*symmetries)
     form = [f"([::], {terms.integer(int(mpq(cut['constant'])) * divisor)})"]
@@ -86,9 +82,22 @@ def cut_item(cut: Member, reference: Pattern) -> Item:
     )
 
 
-def equation_item(equation: Member, reference: Pattern) -> Item:
-    points = terms.positions(equation["adjacent_to"], len(reference))
+def equation_item(anchors: Iterable[Sequence[int]], multiplier: mpq, reference: Pattern) -> Item:
+    """An anchor is a point and one of the library's colours."""
+    listed = terms.listed(_anchors(anchors, reference))
     return Item(
-        [mpq(equation["multiplier"])],
-        lambda scaled: f"Counting (Equation {points} {terms.integer(scaled[0])})",
+        [multiplier], lambda scaled: f"Counting (Equation {listed}%nat {terms.integer(scaled[0])})"
     )
+
+
+def krein_item(equation: Member, reference: Pattern, spaces: Sequence[Embedding]) -> Item:
+    anchors = " ".join(f"{each}%nat" for each in _anchors(equation["anchors"], reference))
+    norms = prod(spaces[space].norm for _, space in equation["anchors"])
+    return Item(
+        [mpq(equation["multiplier"]) / norms],
+        lambda scaled: f"Vanishing (Triple {anchors} {terms.integer(scaled[0])})",
+    )
+
+
+def _anchors(anchors: Iterable[Sequence[int]], reference: Pattern) -> list[str]:
+    return [f"({terms.position(point, len(reference))}, {value})" for point, value in anchors]

@@ -24,15 +24,22 @@ def matrix(rows: Iterable[Iterable[int]]) -> str:
     return listed(map(integers, rows))
 
 
+def words(values: Iterable[int]) -> str:
+    return f"{integers(values)}%uint63"
+
+
 def rows(pattern: Pattern) -> str:
     """The library puts the last point first, and keeps colour 0 for a point and itself."""
     return matrix([colour + 1 for colour in reversed(row)] for row in reversed(pattern)) + "%nat"
 
 
+def step(dead: bool, number: int, points: Sequence[int], size: int) -> int:
+    """The machine word that `Guide.step_of` reads."""
+    word = number << 4
+    for point in points:
+        word = word << 4 | position(point, size) + 1
+    return word << 1 | dead
+
+
 def position(point: int, size: int) -> int:
     return size - 1 - point
-
-
-def positions(points: Sequence[int], size: int) -> str:
-    """Some of the points of a pattern of this size, as `rows` numbers and orders them."""
-    return integers(position(point, size) for point in reversed(points)) + "%nat"
