@@ -8,6 +8,7 @@ import sys
 import pytest
 
 import srgcert
+from srgcert.commands.formalize import terms
 from tests.formal.support import AT_LEAST, AT_MOST, CODE, COUNTING, LIBRARY, ROOT, VALID
 
 pytestmark = pytest.mark.coq
@@ -104,8 +105,8 @@ def test_the_parameters_of_a_graph_that_exists_fail(tmp_path, eigenspaces_too):
     srgcert.formalize(CUTS, tmp_path)
     edit(tmp_path / "Claim.v", "srg 460 153 32 60", "srg 10 3 0 1")
     if eigenspaces_too:
-        petersen = "spaces := [:: Embedding 5 [:: 3; -1; 1]; Embedding 4 [:: 6; 1; -4]]."
-        edit(tmp_path / "Certificate.v", r"spaces := [^\n]*", petersen)
+        petersen = "embedding := [:: Embedding 5 [:: 3; -1; 1]; Embedding 4 [:: 6; 1; -4]]."
+        edit(tmp_path / "Certificate.v", r"embedding := [^\n]*", petersen)
     assert_kernel_refuses(tmp_path)
 
 
@@ -151,10 +152,10 @@ def test_a_negated_pivot_fails(tmp_path, old, new):
     ("old", "new"),
     [
         (r"(Harmonic \d \d \d+ \[:: \[:: )", r"\g<1>1"),
-        (r"Next \d+ \[:: 0; 1; 2\]", "Next 0 [:: 0; 0; 0]"),
+        (r"(guide_of .*?)\b\d{4}\b", rf"\g<1>{terms.step(False, 0, [2, 2, 2], 3)}"),
         (NO_WITNESS, r"\1 ([:: [::]]%nat, Negative 0 [:: 1])"),
         (NO_WITNESS, r"\1 ([:: [::]]%nat, Independent 0 1 [:: [:: 1]])"),
-        (NO_WITNESS, r"\1 ([:: [::]]%nat, Crowded 0 false 0 false)"),
+        (NO_WITNESS, r"\1 ([:: [::]]%nat, Crowded 0 0 0 0)"),
         (r"(Embedding )33", r"\g<1>32"),
     ],
     ids=["inverse", "renumbering", "negative norm", "rank", "crowding", "dimension"],

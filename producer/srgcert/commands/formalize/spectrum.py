@@ -1,7 +1,6 @@
 """The hints that tie a Krein array to its classes and its intersection numbers."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from math import lcm
 
 from gmpy2 import mpq
