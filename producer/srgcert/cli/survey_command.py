@@ -1,17 +1,28 @@
 """`srgcert survey`: many parameter sets into a folder of certificates and a results table."""
 
 import argparse
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from srgcert.cli.output import print_json, print_line, print_progress
 from srgcert.commands.survey import Survey, SurveyRow, survey
 from srgcert.commands.survey.cases import FAILED
-from srgcert.commands.survey.settings import DEFAULT_POINTS, LARGE_TIME_LIMIT, TIME_LIMIT
+from srgcert.commands.survey.settings import (
+    DEFAULT_POINTS,
+    LARGE_TIME_LIMIT,
+    SCHEME_POINTS,
+    TIME_LIMIT,
+)
+from srgcert.commands.survey.subjects import INTERSECTION, KREIN, SRG
 from srgcert.commands.survey.table import CONTRADICTS
 from srgcert.methods.ladder import METHODS
+from srgcert.problems.claims import described
+from srgcert.problems.classical import published_proof
+from srgcert.problems.parameters import Parameters
 from srgcert.solvers.settings import SOLVERS
 from srgcert.support.numerals import counted
 
+_KINDS = {SRG: "strongly regular graph", INTERSECTION: "intersection array", KREIN: "Krein array"}
 _MEANINGS = {
     "excluded-classical": "excluded by a classical condition",
     "excluded-certificate": "excluded by a verified certificate",
@@ -24,8 +35,14 @@ _MEANINGS = {
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("inputs", nargs="*", metavar="FILE", help="a list, a saved page, a folder, or a tuple")
+    add(
+        "inputs",
+        nargs="*",
+        metavar="FILE",
+        help="a list, a saved page, a folder, a tuple, or an array",
+    )
     add("-o", "--output", required=True, metavar="FOLDER", help="the folder to make or resume")
+    add("--krein", action="store_true", help="arrays are Krein arrays, unless their list says not")
 
     add = parser.add_argument_group("range (enumerated, or selected from the files)").add_argument
     add("--min-v", type=int, metavar="V", help="the fewest vertices")
@@ -33,8 +50,18 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--least-eigenvalue", type=int, metavar="S", help="only this least eigenvalue, such as -3")
 
     add = parser.add_argument_group("search").add_argument
-    add("--method", choices=METHODS, default="counting", help="default: %(default)s")
-    add("--points", type=int, default=DEFAULT_POINTS, metavar="P", help="default: %(default)s")
+    add(
+        "--method",
+        choices=METHODS,
+        default="counting",
+        help="for strongly regular graphs (default: %(default)s); schemes use flags",
+    )
+    add(
+        "--points",
+        type=int,
+        metavar="P",
+        help=f"default: {DEFAULT_POINTS}; for a scheme, at most {SCHEME_POINTS}",
+    )
     add("--degree", type=int, metavar="D", help="default: as for prove")
     add("--solver", choices=SOLVERS, default="auto", help="default: %(default)s")
     add(
@@ -54,14 +81,26 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--scheduler", metavar="ADDRESS", help="run on the Dask cluster with this scheduler")
 
 
+def _rests_on_preprints(row: SurveyRow) -> bool:
+    graph = row.parameters
+    return bool(row.caveat) and isinstance(graph, Parameters) and not published_proof(graph)
+
+
 def _caveat(rows: Iterable[SurveyRow]) -> Iterator[str]:
-    if count := sum(bool(row.caveat) for row in rows):
+    if count := sum(map(_rests_on_preprints, rows)):
         yield f"{'':8}  ({count} of them only by 2026 preprints: see the column `caveat`)"
+
+
+def _kinds(result: Survey) -> str:
+    """Numbers do not show how an array was read, so the summary says it."""
+    kinds = Counter(row.kind for row in result.rows)
+    named = [counted(kinds[kind], noun) for kind, noun in _KINDS.items() if kinds[kind]]
+    return f" ({', '.join(named)})" if set(kinds) != {SRG} else ""
 
 
 def _summary(result: Survey) -> Iterator[str]:
     rows = counted(len(result.rows), "row")
-    yield f"{rows}; cases solved: {result.solved}, resumed: {result.resumed}."
+    yield f"{rows}{_kinds(result)}; cases solved: {result.solved}, resumed: {result.resumed}."
     for name, count in result.counts.items():
         yield f"{count:8}  {_MEANINGS.get(name, name)}"
         yield from _caveat(row for row in result.rows if row.status == name)
@@ -70,6 +109,8 @@ def _summary(result: Survey) -> Iterator[str]:
         for name, count in result.comparisons.items():
             yield f"{count:8}  {_MEANINGS[name]}"
             yield from _caveat(row for row in result.rows if row.comparison == name)
+    if result.warnings:
+        yield f"Warnings: {len(result.warnings)}."
     if result.unknown_statuses:
         yield f"Rows whose status was not understood: {sum(result.unknown_statuses.values())}."
     if result.passed_over:
@@ -77,6 +118,10 @@ def _summary(result: Survey) -> Iterator[str]:
     if result.bad_rows:
         yield f"Rows that could not be read: {len(result.bad_rows)}."
     yield f"Written to {result.folder}: results.csv, results.json and certificates/."
+
+
+def _named(row: SurveyRow) -> str:
+    return ("" if row.kind == SRG else "a ") + described(row.parameters)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -95,7 +140,7 @@ def run(arguments: argparse.Namespace) -> int:
         if row.comparison == CONTRADICTS:
             evidence = row.certificate or f"the conditions: {', '.join(row.failed_conditions)}"
             print_progress(
-                f"CONTRADICTION: {row.source}, line {row.line} says that srg{row.parameters} "
+                f"CONTRADICTION: {row.source}, line {row.line} says that {_named(row)} "
                 f"EXISTS, but it is EXCLUDED by {evidence}{f'. {row.caveat}' if row.caveat else ''}"
             )
     return 1 if result.bad_rows or result.counts[FAILED] or result.comparisons[CONTRADICTS] else 0

@@ -16,7 +16,7 @@ import pytest
 
 import srgcheck
 from srgcert.cli import main
-from srgcert.commands.survey import processes, running, survey
+from srgcert.commands.survey import processes, running, solving, survey
 from srgcert.commands.survey.cases import Reply
 from srgcert.commands.survey.ranges import Range, enumerate_range
 from srgcert.support.errors import InputError, SolverError
@@ -126,13 +126,33 @@ def test_a_list_from_start_to_finish(tmp_path, capsys):
 
 def test_a_version_1_folder_still_opens(old, monkeypatch):
     """The folder survey-v1 was written by release 1.0.0. Never change it."""
-    monkeypatch.setattr(running, "solve_locally", None)
     before = json.loads((old / "results.json").read_text())["rows"]
     rows = [(row["v"], row["k"], row["lambda"], row["mu"]) for row in before]
-    result = survey(rows, output=old, points=4, certify_classical=True)
+    with monkeypatch.context() as patch:
+        patch.setattr(running, "solve_locally", None)
+        result = survey(rows, output=old, points=4)
     assert (result.solved, result.resumed) == (0, 2)
     for row, expected in zip(result.rows, before, strict=True):
         assert row.as_json().items() >= (expected | {"detail": row.detail}).items()
+    # That release had no certificate for two squares.
+    result = survey(rows, output=old, points=4, certify_classical=True)
+    assert (result.solved, result.resumed, result.rows[-1].method) == (1, 2, "arithmetic")
+
+
+def test_a_folder_of_release_1_1_still_opens_and_takes_schemes(tmp_path, monkeypatch, answer):
+    """The folder survey-v1.1 was written by release 1.1.0. Never change it."""
+    folder = shutil.copytree(VERSION_1.with_name("survey-v1.1"), tmp_path / "old")
+    before = (folder / "results.csv").read_text().splitlines()
+    monkeypatch.chdir(tmp_path)
+    Path("old.csv").write_text(
+        "v,k,lambda,mu,status\n460,153,32,60,-\n10,3,0,1,+\n13,6,2,3,+\n21,10,4,5,-\n"
+    )
+    answer("inconclusive", "nothing")
+    result = survey(["old.csv", "{6,4,2;1,2,3}"], output=folder, method="flags", points=5)
+    # The new cases are the array and the conference graph, to which flags now apply.
+    assert (result.solved, result.resumed) == (2, 2)
+    after = (folder / "results.csv").read_text().splitlines()
+    assert [after[line].startswith(f"{before[line]},") for line in (0, 1, 2, 4)] == [True] * 4
 
 
 def test_other_settings_repeat_only_the_searches_that_found_nothing(old, answer):
@@ -184,7 +204,7 @@ def test_the_time_limit(tmp_path, answer):
 
 
 def test_one_worker_serves_many_cases_and_is_replaced_when_killed(tmp_path, monkeypatch):
-    monkeypatch.setattr(running, "_REPORT_SECONDS", 0)
+    monkeypatch.setattr(solving, "_REPORT_SECONDS", 0)
     seen = set()
 
     def progress(message):
@@ -220,7 +240,7 @@ def test_a_killed_survey_leaves_no_worker_and_resumes(tmp_path, stop, answer):
 @posix
 def test_a_dask_cluster_that_loses_a_worker(tmp_path, monkeypatch):
     distributed = pytest.importorskip("distributed")
-    monkeypatch.setattr(running, "_REPORT_SECONDS", 0)
+    monkeypatch.setattr(solving, "_REPORT_SECONDS", 0)
     graphs = [*enumerate_range(Range(max_v=64)), (550, 162, 75, 36)]
     local = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
     with distributed.LocalCluster(

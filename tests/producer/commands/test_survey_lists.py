@@ -255,7 +255,7 @@ def test_brouwers_rows_copied_without_their_header():
 def test_a_typed_set_is_a_row_unless_a_file_has_its_name(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "srg(10,3,0,1)").write_text("63 22 1 11")
-    listing = gather(["{6,4;1,3}", ([10, 9], [1, 2]), "srg(10,3,0,1)", "{3,2,2;1,1,3}"], Range())
+    listing = gather(["{6,4;1,3}", ([10, 9], [1, 2]), "srg(10,3,0,1)", "{3,2,2;1,1}"], Range())
     assert [entry.parameters for entry in listing.entries] == THREE
     assert [row.line for row in listing.bad_rows] == [4]
 
@@ -267,7 +267,7 @@ def test_a_typed_set_is_a_row_unless_a_file_has_its_name(tmp_path, monkeypatch):
         ("[ 56, 10, x, 2 ]", "whole number"),
         ("[ 7, 56, 10, 0, 2 ]", "over four numbers"),
         ('{"v": 56, "k": 10, "mu": 2}', "lacks one of"),
-        ("{3,2,2;1,1,3}", "diameter 3"),
+        ("{3,2,2;1,1}", "differ in length"),
     ],
 )
 def test_a_slip_in_a_nested_list_is_a_bad_row(slip, reason):
@@ -338,16 +338,17 @@ def test_a_page_of_references_in_a_mirror_gives_no_rows(tmp_path):
 
 def test_a_survey_says_what_it_read_and_what_it_did_not(tmp_path, capsys):
     (tmp_path / "list.csv").write_text(
-        "Cases\nv,k,l,m,status\n28,9,0,4,Impossible\n75,32,10,16,maybe\n76,30,8,14,maybe\n"
+        "Cases\nv,k,l,m,status\n28,9,0,4,Impossible\n75,32,10,16,maybe\n120,34,8,10,maybe\n"
         "5500,546,164,42,open\n"
     )
-    words = ["survey", str(tmp_path / "list.csv"), "--max-v", "100", "-o", str(tmp_path / "out")]
+    words = ["survey", str(tmp_path / "list.csv"), "--max-v", "120", "-o", str(tmp_path / "out")]
     assert main(words) == 0
     out, err = capsys.readouterr()
-    assert "3 rows" in out and "2 of them only by 2026 preprints" in out
+    assert "3 rows" in out and "1 of them only by 2026 preprints" in out
     assert "'maybe' (2)" in err and "'Cases'" in err and "1 row outside the range" in err
     assert main([*words, "--json"]) == 0
     printed = json.loads(capsys.readouterr().out)
     assert (printed["unknown_statuses"], len(printed["warnings"])) == ({"maybe": 2}, 1)
     assert [part["line"] for part in printed["passed_over"]] == [1, None]
     assert [bool(row["caveat"]) for row in printed["rows"]] == [False, True, True]
+    assert ["rests only" in row["caveat"] for row in printed["rows"][1:]] == [False, True]

@@ -9,7 +9,7 @@ from typing import Any
 from srgcert.commands.survey.cases import FAILED, Reply
 from srgcert.commands.survey.processes import Pool, Replies
 from srgcert.commands.survey.settings import Settings
-from srgcert.problems.parameters import Parameters
+from srgcert.commands.survey.subjects import Case
 from srgcert.support.errors import InputError, SolverError
 from srgcert.support.progress import Progress
 
@@ -19,7 +19,7 @@ _POOLS: dict[str, Pool] = {}
 """In a Dask worker, the processes of each survey. Dask cannot stop a task, but these can be."""
 
 
-def _solve(case: Parameters, survey: str, settings: Settings) -> Reply:
+def _solve(case: Case, survey: str, settings: Settings) -> Reply:
     return _POOLS.setdefault(survey, Pool()).solve(case, settings)
 
 
@@ -71,7 +71,7 @@ def _reply_of(future: Any) -> Reply:
 
 
 def solve_on_cluster(
-    cases: Sequence[Parameters], settings: Settings, address: str, progress: Progress
+    cases: Sequence[Case], settings: Settings, address: str, progress: Progress
 ) -> Replies:
     with _client(address) as client:
         from distributed import as_completed

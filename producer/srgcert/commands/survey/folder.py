@@ -7,6 +7,7 @@ cases that gave none, so nothing written in it can exclude a graph.
 import json
 import os
 import sys
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from itertools import count
@@ -26,13 +27,14 @@ from srgcert.commands.survey.cases import (
     judge,
 )
 from srgcert.commands.survey.settings import Settings
-from srgcert.problems.parameters import Parameters
+from srgcert.commands.survey.subjects import SRG, Case, kind_of
 from srgcert.support.errors import InputError
 from srgcert.support.files import read_bytes, require_writable, write_atomically
 from srgcert.support.progress import Progress
 
 HEADER = {"format": "srgcert-survey", "version": 1}
 JOURNAL, RESULTS_JSON, RESULTS_CSV = "journal.jsonl", "results.json", "results.csv"
+_SUBJECTS = ("parameters", "intersection_array", "krein_array")
 
 
 def _object(data: bytes) -> dict[str, Any]:
@@ -81,32 +83,37 @@ def _lock(journal: BinaryIO, path: Path) -> None:
         raise InputError(f"another survey is running in {path}") from None
 
 
+def _subject(case: Case) -> dict[str, object]:
+    """The member that names a case in the journal."""
+    kind = kind_of(case)
+    return {"parameters": case} if kind == SRG else {f"{kind}_array": str(case)}
+
+
+def _still_stands(record: dict[str, Any], case: Case, settings: Settings) -> bool:
+    """Whether the same search would only give this answer again."""
+    if record.get("search") != settings.search(kind_of(case)):
+        return False
+    if record.get("status") == TIMED_OUT:
+        limit = record.get("time_limit")
+        return isinstance(limit, int | float) and limit >= settings.time_limit
+    return record.get("status") in (INCONCLUSIVE, UNSUPPORTED)
+
+
 class Folder:
     """An open survey folder. `open_folder` makes one."""
 
-    def __init__(self, path: Path, journal: BinaryIO, settings: Settings, progress: Progress):
-        self._path, self._journal = path, journal
-        self._settings, self._progress = settings, progress
+    def __init__(self, path: Path, journal: BinaryIO, progress: Progress):
+        self._path, self._journal, self._progress = path, journal, progress
         journal.seek(0)
         data = journal.read()
         if not data:
             self._append(json.dumps(HEADER))
         elif not data.endswith(b"\n"):
             self._append("")
-        self._finished = {
-            str(record.get("parameters")): record
-            for record in map(_object, data.splitlines())
-            if self._still_stands(record)
-        }
-
-    def _still_stands(self, record: dict[str, Any]) -> bool:
-        """Whether the same search would only give this answer again."""
-        if record.get("search") != self._settings.search():
-            return False
-        if record.get("status") == TIMED_OUT:
-            limit = record.get("time_limit")
-            return isinstance(limit, int | float) and limit >= self._settings.time_limit
-        return record.get("status") in (INCONCLUSIVE, UNSUPPORTED)
+        self._records: defaultdict[str, list[dict[str, Any]]] = defaultdict(list)
+        for record in map(_object, data.splitlines()):
+            subject = {name: record[name] for name in _SUBJECTS if name in record}
+            self._records[json.dumps(subject)].append(record)
 
     def _append(self, line: str) -> None:
         data = f"{line}\n".encode()
@@ -117,7 +124,7 @@ class Folder:
         except OSError as error:
             raise InputError(f"cannot write {self._path / JOURNAL}: {error.strerror}") from error
 
-    def certificate(self, case: Parameters) -> Outcome | None:
+    def certificate(self, case: Case) -> Outcome | None:
         """The kept proof of a case. A file that is no such proof is renamed, never deleted."""
         file = self._path / certificate_name(case)
         if not file.is_file():
@@ -131,12 +138,14 @@ class Folder:
         self._progress(f"warning: {file}: {outcome.detail}; renamed to {aside.name}")
         return None
 
-    def finished(self, case: Parameters) -> Outcome | None:
+    def finished(self, case: Case, settings: Settings) -> Outcome | None:
         """The outcome of an earlier search that found no proof and is not worth repeating."""
-        record = self._finished.get(str(list(case)))
-        return None if record is None else _unproved(record["status"], str(record.get("detail")))
+        for record in reversed(self._records[json.dumps(_subject(case))]):
+            if _still_stands(record, case, settings):
+                return _unproved(record["status"], str(record.get("detail")))
+        return None
 
-    def keep(self, case: Parameters, reply: Reply) -> Outcome:
+    def keep(self, case: Case, settings: Settings, reply: Reply) -> Outcome:
         """Check a worker's reply, and have it on disk before returning."""
         status, detail, certificate = reply
         if status == EXCLUDED:
@@ -145,10 +154,8 @@ class Folder:
                 write_atomically(self._path / certificate_name(case), certificate)
                 return outcome
             status, detail = FAILED, outcome.detail
-        record = {"parameters": case, "search": self._settings.search(), "status": status}
-        self._append(
-            json.dumps(record | {"detail": detail, "time_limit": self._settings.time_limit})
-        )
+        record = _subject(case) | {"search": settings.search(kind_of(case)), "status": status}
+        self._append(json.dumps(record | {"detail": detail, "time_limit": settings.time_limit}))
         return _unproved(status, detail)
 
 
@@ -157,7 +164,7 @@ def _unproved(status: str, detail: str) -> Outcome:
 
 
 @contextmanager
-def open_folder(path: Path, settings: Settings, progress: Progress) -> Iterator[Folder]:
+def open_folder(path: Path, progress: Progress) -> Iterator[Folder]:
     """Make or reopen a folder, hold it against other surveys, and test that it can be written."""
     try:
         _require_ours(path)
@@ -172,4 +179,4 @@ def open_folder(path: Path, settings: Settings, progress: Progress) -> Iterator[
         for leftover in path.glob("certificates/.srgcert-*.part"):
             with suppress(OSError):
                 leftover.unlink()
-        yield Folder(path, journal, settings, progress)
+        yield Folder(path, journal, progress)

@@ -2,6 +2,7 @@
 
 import base64
 import json
+import mmap
 import os
 import subprocess
 import sys
@@ -9,16 +10,21 @@ import threading
 from collections.abc import Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import suppress
+from pathlib import Path
 
 from srgcert.commands.survey.cases import FAILED, TIMED_OUT, Reply
 from srgcert.commands.survey.settings import Settings
-from srgcert.problems.parameters import Parameters
+from srgcert.commands.survey.subjects import KREIN, SRG, Case, kind_of
 from srgcert.support.errors import SolverError
 
-Replies = Generator[tuple[Parameters, Reply], None, None]
+Replies = Generator[tuple[Case, Reply], None, None]
 """Cases with their replies, as they finish. Closing the generator stops the work."""
 
 _START_SECONDS = 300
+_IDLE_MEMORY = 4e8
+"""A worker that holds more bytes than this after a case is replaced, so that none hoards."""
+_MOST_CASES = 50
+"""Where the system does not say what a worker holds, it is replaced after this many cases."""
 # Unlike multiprocessing, this never imports the caller's script, and passes on no open file.
 _PROGRAM = (
     "import sys; sys.path[:] = sys.argv[1:]; import srgcert.commands.survey.worker as w; w.main()"
@@ -39,6 +45,7 @@ class _Worker:
             start_new_session=True,
         )
         self.ready = False
+        self._served = 0
         self._timed_out = False
 
     def _expire(self) -> None:
@@ -61,20 +68,32 @@ class _Worker:
         timer.join()
         return line if line.endswith(b"\n") else b""
 
-    def solve(self, case: Parameters, settings: Settings) -> Reply | None:
+    def solve(self, case: Case, settings: Settings) -> Reply | None:
         """The reply, or None if the process died. Start-up does not count against the limit."""
         while not self.ready:
             line = self._exchange(b"", _START_SECONDS)
             if not line:
                 return None
             self.ready = line.strip() == b"ready"
-        request = json.dumps({"parameters": case} | settings.request())
+        self._served += 1
+        kind = kind_of(case)
+        subject = (
+            {"parameters": case} if kind == SRG else {"array": str(case), "krein": kind == KREIN}
+        )
+        request = json.dumps(subject | settings.request(kind))
         if line := self._exchange(f"{request}\n".encode(), settings.time_limit):
             status, detail, certificate = json.loads(line)
             return Reply(status, detail, base64.b64decode(certificate) or None)
         if self._timed_out:
             return Reply(TIMED_OUT, f"stopped at the time limit of {settings.time_limit:g} s")
         return None
+
+    def hoards(self) -> bool:
+        try:
+            pages = int(Path(f"/proc/{self.process.pid}/statm").read_text().split()[1])
+        except OSError:
+            return self._served >= _MOST_CASES
+        return pages * mmap.PAGESIZE > _IDLE_MEMORY
 
     def stop(self) -> None:
         self.process.kill()
@@ -103,12 +122,14 @@ class Pool:
             self._workers.add(worker)
             return worker
 
-    def solve(self, case: Parameters, settings: Settings) -> Reply:
+    def solve(self, case: Case, settings: Settings) -> Reply:
         """A worker may die through no fault of the case, so the case then gets a second one."""
         for fresh in (False, True):
             worker = self._take(fresh)
             reply = worker.solve(case, settings)
-            if reply is not None and reply.status != TIMED_OUT:
+            # At seven points, what a worker holds is a model that is slow to build again.
+            is_spent = not settings.is_large and worker.hoards()
+            if reply is not None and reply.status != TIMED_OUT and not is_spent:
                 self._idle.append(worker)
                 return reply
             worker.stop()
@@ -128,7 +149,7 @@ class Pool:
                 worker.stop()
 
 
-def solve_locally(cases: Sequence[Parameters], settings: Settings, jobs: int) -> Replies:
+def solve_locally(cases: Sequence[Case], settings: Settings, jobs: int) -> Replies:
     pool, threads = Pool(), ThreadPoolExecutor(jobs)
     try:
         pending = {threads.submit(pool.solve, case, settings): case for case in cases}

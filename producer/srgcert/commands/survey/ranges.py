@@ -7,6 +7,8 @@ from functools import cache
 from itertools import count, takewhile
 from math import isqrt
 
+from srgcert.commands.survey.subjects import Case, order
+from srgcert.problems.claims import IntersectionArray
 from srgcert.problems.parameters import Parameters, elementary_failure, representative
 from srgcert.support.arithmetic import divisors, factorization
 from srgcert.support.errors import InputError
@@ -31,14 +33,27 @@ class Range:
                 f"the least eigenvalue must be -2 or less, such as -3, not {self.least_eigenvalue}"
             )
 
-    def __contains__(self, parameters: Parameters) -> bool:
-        v, k, lam, mu = parameters
-        s = self.least_eigenvalue
+    def __contains__(self, subject: Case) -> bool:
+        v, s = order(subject), self.least_eigenvalue
         return (
             (self.min_v is None or v >= self.min_v)
             and (self.max_v is None or v <= self.max_v)
-            and (s is None or s * s == (lam - mu) * s + k - mu)
+            and (s is None or _has_least_eigenvalue(subject, s))
         )
+
+
+def _has_least_eigenvalue(subject: Case, s: int) -> bool:
+    """For an array, by Sturm: of the leading minors of L - sI, only the last is not positive."""
+    if isinstance(subject, Parameters):
+        _, k, lam, mu = subject
+        return s * s == (lam - mu) * s + k - mu
+    if not isinstance(subject, IntersectionArray):
+        return False
+    b, c = (*subject.b, 0), (0, *subject.c)
+    minors = [0, 1]
+    for i in range(len(b)):
+        minors.append((b[0] - b[i] - c[i] - s) * minors[-1] - b[i - 1] * c[i] * minors[-2])
+    return minors[-1] == 0 and min(minors[1:-1]) > 0
 
 
 def _fits(r: int, m: int, max_v: int) -> bool:

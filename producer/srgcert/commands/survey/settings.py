@@ -1,25 +1,33 @@
 """What a survey asks of `prove` in each case, and the time and the processes that it allows."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Collection
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from numbers import Real
 
+from srgcert.commands.survey.subjects import SRG, Case, kind_of
 from srgcert.methods.ladder import LADDER, METHODS
 from srgcert.methods.method import Request
 from srgcert.model.size import available_memory
 from srgcert.problems.checks import checked_integer, require_choice
-from srgcert.problems.parameters import Parameters
+from srgcert.problems.parameters import Parameters, embeddings
 from srgcert.solvers.settings import SOLVERS
 from srgcert.support.cores import available_cores
-from srgcert.support.errors import InputError
+from srgcert.support.errors import InputError, Unsupported
 
 DEFAULT_POINTS = 6
+SCHEME_POINTS = 5
 TIME_LIMIT = 600.0
 LARGE_TIME_LIMIT = 3600.0
 LARGE_MEMORY = 8e9
 """The seconds and the bytes that a flag search at seven points is allowed."""
 
+ARITHMETIC = "arithmetic"
+
 _FLAG_POINTS = range(4, 8)
+_LEAST_SCHEME_POINTS = 3
+_RATIONAL_METHODS = ("spherical", "counting")
 _ANY_GRAPH = Parameters(10, 3, 0, 1)
 
 
@@ -28,49 +36,82 @@ class Settings:
     """What is asked of `prove` in each case, and the seconds that it may take."""
 
     method: str
-    points: int
+    points: int | None
     degree: int | None
     solver: str
     time_limit: float
 
-    def request(self) -> dict[str, object]:
-        """The arguments of `prove`."""
-        return {name: value for name, value in vars(self).items() if name != "time_limit"}
+    def request(self, kind: str) -> dict[str, object]:
+        """The arguments of `prove`. With no number of points, a scheme climbs as far as fits."""
+        chosen = {name: value for name, value in vars(self).items() if name != "time_limit"}
+        if kind == SRG:
+            return chosen
+        is_lowered = self.points is not None and self.points < SCHEME_POINTS
+        return chosen | {"method": "flags", "points": self.points if is_lowered else None}
 
-    def search(self) -> dict[str, object]:
+    def recorded(self, kind: str) -> dict[str, object]:
+        """The request, with the default number of points written out."""
+        request = self.request(kind)
+        default = DEFAULT_POINTS if kind == SRG else SCHEME_POINTS
+        return request | {"points": request["points"] or default}
+
+    def search(self, kind: str) -> dict[str, object]:
         """All that decides what a finished search finds, with the methods that `auto` tries."""
-        ladder = {"methods": [method.name for method in LADDER]} if self.method == "auto" else {}
-        return self.request() | ladder
+        recorded = self.recorded(kind)
+        is_auto = recorded["method"] == "auto"
+        return recorded | ({"methods": [method.name for method in LADDER]} if is_auto else {})
+
+    def arithmetic(self) -> "Settings":
+        return replace(self, method=ARITHMETIC, points=None, degree=None, solver="auto")
+
+    def applies_to(self, case: Case) -> bool:
+        """Whether the method may speak of a case that passes the elementary conditions."""
+        if isinstance(case, Parameters) and self.method in _RATIONAL_METHODS:
+            return bool(embeddings(case))
+        return True
+
+    def require_points(self, cases: Collection[Case]) -> None:
+        """Refuse a number of points that some kind of row cannot have."""
+        kinds = set(map(kind_of, cases))
+        if self.points is None:
+            return
+        if SRG in kinds and self.method == "flags" and self.points not in _FLAG_POINTS:
+            raise InputError(f"the flag method takes 4 to 7 points, not {self.points}")
+        if kinds - {SRG} and self.points < _LEAST_SCHEME_POINTS:
+            raise InputError(f"a row with an array takes 3 to 5 points, not {self.points}")
 
     def require_fit(self) -> None:
-        """Refuse at once what this machine would refuse in every case.
+        """Refuse at once what this machine would refuse for every strongly regular graph.
 
         The size of a spherical model depends on the graph, so that one is left to each case.
         """
         request = Request(_ANY_GRAPH, None, self.points, self.degree, self.method != "auto")
         for method in LADDER:
             if self.method in ("auto", method.name):
-                list(method.rungs(request))
+                with suppress(Unsupported):
+                    list(method.rungs(request))
+
+    @property
+    def is_large(self) -> bool:
+        return _is_large(self.method, self.points)
 
     def default_jobs(self) -> int:
         """One for each core, as far as memory goes."""
-        if _is_large(self.method, self.points):
+        if self.is_large:
             return max(1, min(available_cores(), int(available_memory() // LARGE_MEMORY)))
         return available_cores()
 
 
-def _is_large(method: str, points: int) -> bool:
-    return method == "flags" and points > DEFAULT_POINTS
+def _is_large(method: str, points: int | None) -> bool:
+    return method == "flags" and points is not None and points > DEFAULT_POINTS
 
 
 def checked_settings(
-    method: str, points: int, degree: int | None, solver: str, time_limit: float | None
+    method: str, points: int | None, degree: int | None, solver: str, time_limit: float | None
 ) -> Settings:
     require_choice("method", method, METHODS)
     require_choice("solver", solver, SOLVERS)
-    points = checked_integer("the number of points", points, 2)
-    if method == "flags" and points not in _FLAG_POINTS:
-        raise InputError(f"the flag method takes 4 to 7 points, not {points}")
+    points = None if points is None else checked_integer("the number of points", points, 2)
     degree = None if degree is None else checked_integer("the degree", degree, 0)
     if time_limit is None:
         time_limit = LARGE_TIME_LIMIT if _is_large(method, points) else TIME_LIMIT

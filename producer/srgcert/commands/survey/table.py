@@ -16,6 +16,7 @@ from srgcert.commands.survey.lists.entries import (
     Entry,
     PassedOver,
 )
+from srgcert.commands.survey.subjects import Case, kind_of, order
 from srgcert.problems.classical import preprint_caveat
 from srgcert.problems.parameters import Parameters
 from srgcert.support.escaping import spreadsheet_text
@@ -25,7 +26,7 @@ COMPARISONS = ("agrees", "settles", "unconfirmed", CONTRADICTS)
 COLUMNS = (
     *("v", "k", "lambda", "mu", "status", "failed_conditions", "input_status", "comparison"),
     *("method", "points", "degree", "certificate", "sha256", "source", "line", "detail"),
-    "caveat",
+    *("caveat", "kind", "array", "name"),
 )
 
 _COMPARISON = {
@@ -40,9 +41,12 @@ _COMPARISON = {
 
 @dataclass(frozen=True)
 class SurveyRow:
-    """One row of the input with its outcome. The fields are the columns of `results.csv`."""
+    """One row of the input with its outcome. The fields are the columns of `results.csv`.
 
-    parameters: Parameters
+    `parameters` is what `prove` takes: the tuple (v, k, lambda, mu), or else the array.
+    """
+
+    parameters: Case
     status: str
     failed_conditions: tuple[str, ...]
     input_status: str | None
@@ -56,28 +60,52 @@ class SurveyRow:
     line: int | None
     detail: str
     caveat: str | None = None
+    name: str | None = None
+
+    @property
+    def v(self) -> int | None:
+        """The number of points, unless an array makes that a fraction."""
+        points = order(self.parameters)
+        return int(points) if points.denominator == 1 else None
+
+    @property
+    def kind(self) -> str:
+        return kind_of(self.parameters)
+
+    @property
+    def array(self) -> str | None:
+        return None if isinstance(self.parameters, Parameters) else str(self.parameters)
 
     def as_json(self) -> dict[str, Any]:
-        fields = dict(zip(COLUMNS, self.parameters, strict=False))
+        subject = self.parameters
+        numbers = subject if isinstance(subject, Parameters) else (self.v, None, None, None)
+        fields: dict[str, Any] = dict(zip(COLUMNS, numbers, strict=False))
         rest = {name: getattr(self, name) for name in COLUMNS[len(fields) :]}
         return fields | rest | {"failed_conditions": list(self.failed_conditions)}
 
 
-def row_of(entry: Entry, failed: tuple[str, ...], outcome: Outcome) -> SurveyRow:
-    """A certificate outranks a classical condition, which outranks every other outcome."""
+def row_of(entry: Entry, failed: tuple[str, ...], outcome: Outcome, slip: str | None) -> SurveyRow:
+    """A certificate outranks a classical condition, which outranks every other outcome.
+
+    A typing error is compared with nothing, but it does not silence an alarm.
+    """
     fields = dict(vars(outcome))
     if failed and outcome.status not in (CERTIFIED, CLASSICAL):
         fields |= {"status": CLASSICAL, "detail": f"no certificate: {outcome.detail}"}
     excluded = fields["status"] in (CERTIFIED, CLASSICAL)
     comparison = _COMPARISON.get((entry.status or "", excluded))
+    if fields["status"] == FAILED or (slip and comparison != CONTRADICTS):
+        comparison = None
+    graph = entry.parameters if isinstance(entry.parameters, Parameters) else None
     return SurveyRow(
         parameters=entry.parameters,
         failed_conditions=failed,
         input_status=entry.status,
-        comparison=None if fields["status"] == FAILED else comparison,
+        comparison=comparison,
         source=entry.source,
         line=entry.line,
-        caveat=preprint_caveat(failed) if fields["status"] == CLASSICAL else None,
+        caveat=preprint_caveat(failed, graph) if fields["status"] == CLASSICAL else None,
+        name=entry.name,
         **fields,
     )
 
@@ -86,10 +114,10 @@ def row_of(entry: Entry, failed: tuple[str, ...], outcome: Outcome) -> SurveyRow
 class Survey:
     """The outcome of `survey`.
 
-    A case is a graph with its complement. `solved` counts the cases that this run gave to the
-    provers, and `resumed` those whose answer was already in the folder. `passed_over` lists the
-    parts of the input that are no rows, and `unknown_statuses` counts the rows with each text that
-    stands in the place of a status and is not understood.
+    A case is a graph with its complement, or an array. `solved` counts the cases that this run gave
+    to the provers, and `resumed` those whose answer was already in the folder. `passed_over` lists
+    the parts of the input that are no rows, and `unknown_statuses` counts the rows with each text
+    that stands in the place of a status and is not understood.
     """
 
     folder: str

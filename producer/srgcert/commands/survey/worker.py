@@ -13,11 +13,18 @@ import threading
 from typing import Any
 
 from srgcert.commands.prove import prove
-from srgcert.commands.survey.cases import FAILED, Reply
-from srgcert.support.errors import SrgcertError
+from srgcert.commands.survey.cases import FAILED, UNSUPPORTED, Reply
+from srgcert.methods import flags
+from srgcert.methods.method import Request
+from srgcert.model.size import memory_budget
+from srgcert.problems.schemes import scheme_of
+from srgcert.problems.subjects import read_subject
+from srgcert.support.errors import InputError, SrgcertError
 
 _IDLE_SECONDS = 60
 """On a cluster, standard input stays open after a survey is killed."""
+_SCHEME_MEMORY = 1.1e9
+"""With what an idle worker may hold, this makes 1.5 GB."""
 
 
 def _take_standard_input() -> int:
@@ -39,17 +46,33 @@ def _listen(descriptor: int, requests: "queue.SimpleQueue[bytes]") -> None:
     os._exit(0)
 
 
+def _search(**request: Any) -> Reply:
+    result = prove(**request, threads=1)
+    tried = f"tried {'; '.join(map(str, result.attempts))}" if result.attempts else result.summary
+    return Reply(result.status, tried, result.certificate)
+
+
+def _search_scheme(array: str, krein: bool, **options: Any) -> Reply:
+    """What `prove` would refuse as out of scope is no failure of the survey."""
+    subject, _ = read_subject(array, krein=krein)
+    with memory_budget(_SCHEME_MEMORY):
+        try:
+            scheme_of(subject)
+            list(flags.METHOD.rungs(Request(subject, None, None, None, alone=True)))
+        except InputError as reason:
+            return Reply(UNSUPPORTED, str(reason))
+        return _search(parameters=subject, **options)
+
+
 def _solve(request: dict[str, Any]) -> Reply:
     try:
-        result = prove(**request, threads=1)
+        return _search_scheme(**request) if "array" in request else _search(**request)
     except SrgcertError as error:
         return Reply(FAILED, str(error))
     except MemoryError:
         return Reply(FAILED, "out of memory; use fewer points or fewer jobs")
     except Exception as error:
         return Reply(FAILED, f"internal error: {error!r}")
-    tried = f"tried {'; '.join(map(str, result.attempts))}" if result.attempts else result.summary
-    return Reply(result.status, tried, result.certificate)
 
 
 def main() -> None:

@@ -4,6 +4,9 @@ import re
 from dataclasses import dataclass, field, replace
 
 from srgcert.commands.survey.cases import CERTIFIED, CLASSICAL
+from srgcert.commands.survey.lists.arrays import ROW_NAME
+from srgcert.commands.survey.subjects import Case, order
+from srgcert.problems.claims import KreinArray
 from srgcert.problems.parameters import Parameters
 
 EXISTS, NONEXISTENT, OPEN = "exists", "nonexistent", "open"
@@ -17,6 +20,7 @@ _WORDS = {
 }
 _STATUSES = {w.replace("-", ""): status for status, words in _WORDS.items() for w in words.split()}
 _ANSWERS = {"yes": EXISTS, "true": EXISTS, "no": NONEXISTENT, "false": NONEXISTENT}
+_COLOURS = {"#b0ffb0": EXISTS, "#ffffb0": OPEN, "#ffb0b0": NONEXISTENT}
 
 
 def status_of(text: str) -> str | None:
@@ -27,18 +31,47 @@ def status_of(text: str) -> str | None:
 
 @dataclass(frozen=True)
 class Entry:
-    """A parameter set of the input.
+    """A parameter set or an array of the input.
 
     `unread` is text in the place of a status that is not understood. If the input calls it a
-    status, `status` holds it too, as it was written.
+    status, `status` holds it too, as it was written. `discord` says how the rest of the row belies
+    its array.
     """
 
-    parameters: Parameters
+    parameters: Case
     status: str | None = None
     source: str | None = None
     line: int | None = None
     unread: str | None = None
     warnings: tuple[str, ...] = ()
+    name: str | None = None
+    discord: str | None = None
+
+    def described(self, name: str, v: str = "", classes: str = "") -> "Entry":
+        """With what the row says beside its array, which is a check on that."""
+        array, named = self.parameters, ROW_NAME.fullmatch(name)
+        if isinstance(array, Parameters):
+            return self
+        checks = [("v", order(array), v), ("d", len(array.b), classes)]
+        if named:
+            checks.append(("v", order(array), named["v"]))
+        if named and isinstance(array, KreinArray):
+            checks.append(("m1", array.b[0], named["m"]))
+        discords = (
+            f"gives {letter} = {value}, but its row says {text}"
+            for letter, value, text in checks
+            if re.fullmatch("[0-9]{1,60}", text) and int(text) != value
+        )
+        return replace(self, name=name or None, discord=next(discords, None))
+
+    def coloured(self, colour: str) -> "Entry":
+        """In Williford's tables the colour of a row is its status, and some rows have no mark."""
+        status = _COLOURS.get(colour.lower())
+        if status is None:
+            return self
+        clash = f"its colour says {status}, which counts, but its mark says {self.status}"
+        warnings = self.warnings + (clash,) * (self.status not in (None, status))
+        return replace(self, status=status, unread=None, warnings=warnings)
 
     def marked(self, text: str) -> "Entry":
         """With the text that stands beside it, which may be a status."""

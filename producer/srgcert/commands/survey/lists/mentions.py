@@ -8,6 +8,7 @@ from collections import deque
 from collections.abc import Iterator
 from contextlib import suppress
 
+from srgcert.commands.survey.lists.arrays import array_places, scheme_in, with_braces
 from srgcert.problems.classical import is_primitive
 from srgcert.problems.parameters import Parameters, counts_agree
 from srgcert.problems.parsing import parse_parameters
@@ -17,6 +18,14 @@ _NUMBER = re.compile(r"(?<![0-9^])(?<![0-9]\.)[0-9]{1,18}(?![0-9^]|\.[0-9])")
 _BETWEEN = re.compile(r"""[^\w\n()\[\]{}]{0,8}(?:,\s+|[\w"' ]{1,12}[:=][="' ]*)?""")
 """What may part two parameters: separators, a line break after a comma, or a name as in `k=3`."""
 _ARRAY = re.compile(r"[0-9]+ ?, ?[0-9]+ ?; ?1 ?, ?[0-9]+")
+
+
+def array_mentions(text: str) -> Iterator[tuple[int, str]]:
+    """With its line, each array in brackets that has three classes or more, of whichever kind."""
+    for line, row in enumerate(text.split("\n"), 1):
+        for place in array_places(with_braces(row)):
+            if (array := scheme_in(place[0], krein=True)) and len(array.b) > 2:
+                yield line, str(array)
 
 
 def mentions(text: str) -> Iterator[tuple[int, Parameters]]:

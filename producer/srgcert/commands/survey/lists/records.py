@@ -5,10 +5,12 @@ import csv
 import html
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from html.parser import HTMLParser
 from itertools import accumulate
 from typing import NamedTuple
 
+from srgcert.commands.survey.lists.arrays import array_places, with_braces
 from srgcert.commands.survey.lists.brackets import Node, read_brackets
 from srgcert.problems.notations import without_typefaces
 from srgcert.support.errors import InputError
@@ -31,13 +33,14 @@ _PLAIN = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | dict.fromkeys(
     (0xFEFF, 0x200B, 0x00, 0x1A)
 )
 """Full-width forms become ASCII, and invisible marks are dropped."""
+_HIDDEN, _SHOWN = str.maketrans(",; ", "\1\2\3"), str.maketrans("\1\2\3", ",; ")
 _SEPARATORS = "\t;,|&"
 _OPENS_CELL = re.compile(r'(?:^|[\t;,])"(?:[^"]|"")*$')
 _CLOSES_CELL = re.compile(r'(?:[^"]|"")*"(?:[\t;,]|$)')
 _LONGEST_CELL = 50
 """In lines. A stray quotation mark must not swallow the rest of a file."""
-_WRAPPED = re.compile(r"[(\[{][0-9,; \t\\]*$")
-_UNWRAPPED = re.compile(r"(?:> )?[0-9,; \t\\]*(?:(?P<end>[)\]}])|$)")
+_WRAPPED = re.compile(r"[(\[{][0-9/,; \t\\]*$")
+_UNWRAPPED = re.compile(r"(?:> )?[0-9/,; \t\\]*(?:(?P<end>[)\]}])|$)")
 _NESTED = re.compile(
     r"""(?x)
     [ \t]* (?: (?: gap> | sage: | >>> | return | [A-Za-z][\w.\[\]]* [ \t]* (?: :=? | = )
@@ -51,16 +54,24 @@ _NESTED = re.compile(
 _RULE = re.compile(r"\\(?:hline|[a-z]{3,6}rule)\b ?")
 _ROW_END = re.compile(r"\\\\ *$")
 _PAGE = re.compile(r"(?i)<(?:table|html)[\s>]")
+_COLOUR = re.compile(r"#[0-9A-Fa-f]{6}")
 _MARKUP = re.compile(r"(?is)<(script|style)\b.*?(?:</\1>|\Z)|<[a-z/!][^<>]*>")
 
 
 class Record(NamedTuple):
-    """One row, with each way to split it into cells, the likeliest first. Or nested brackets."""
+    """One row, with each way to split it into cells, the likeliest first. Or nested brackets.
+
+    A row of a page may have a `colour`, and brackets a `label`, such as `krein_arrays =`.
+    `more` counts the lines of a row after its first.
+    """
 
     line: int
     text: str
     splits: list[list[str]]
     tree: Node | None = None
+    colour: str = ""
+    label: str = ""
+    more: int = 0
 
 
 def decode(data: bytes, name: str) -> str:
@@ -81,20 +92,29 @@ def decode(data: bytes, name: str) -> str:
     return re.sub("\r+\n|\r", "\n", text.translate(_PLAIN))
 
 
+@dataclass
+class _PageRow:
+    line: int
+    colour: str
+    cells: list[str] = field(default_factory=list)
+    end: int = 0
+
+
 class _TableRows(HTMLParser):
     """Collects every table row of a page. Closing tags may be left out, as HTML allows."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.rows: list[tuple[int, list[str]]] = []
+        self.rows: list[_PageRow] = []
         self._inside = False
 
-    def handle_starttag(self, tag: str, attrs: object) -> None:
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         if tag == "tr":
-            self.rows.append((self.getpos()[0], []))
+            styles = " ".join(value or "" for name, value in attrs if name in ("bgcolor", "style"))
+            self.rows.append(_PageRow(self.getpos()[0], "".join(_COLOUR.findall(styles)[-1:])))
             self._inside = False
         elif tag in ("td", "th") and self.rows:
-            self.rows[-1][1].append("")
+            self.rows[-1].cells.append("")
             self._inside = True
         elif tag == "sup":
             self.handle_data("^")
@@ -105,15 +125,18 @@ class _TableRows(HTMLParser):
 
     def handle_data(self, data: str) -> None:
         if self._inside:
-            self.rows[-1][1][-1] += data
+            self.rows[-1].cells[-1] += data
+            self.rows[-1].end = self.getpos()[0] + data.rstrip().count("\n")
 
 
 def _page_records(text: str) -> Iterator[Record]:
     parser = _TableRows()
     parser.feed(text)
     parser.close()
-    for line, cells in parser.rows:
-        yield Record(line, "\t".join(cells).strip(), [[cell.strip() for cell in cells]])
+    for row in parser.rows:
+        cells = [cell.strip().replace("\n", " ") for cell in row.cells]
+        more = max(row.end - row.line, 0)
+        yield Record(row.line, "\t".join(cells).strip(), [cells], colour=row.colour, more=more)
 
 
 def _last_line(lines: list[str], first: int) -> int:
@@ -133,6 +156,14 @@ def _splits(text: str) -> list[list[str]]:
     ]
     words = [word.strip('"') for word in re.split(r"\s*[,;]\s*|\s+", text.strip())]
     return [*sorted(splits, key=len, reverse=True), words]
+
+
+def splits_around_arrays(text: str) -> list[list[str]]:
+    """Ways to split a row whose arrays are not in quotes, though they hold its separator."""
+    text = with_braces(text)[: csv.field_size_limit() - 1]
+    for place in array_places(text):
+        text = text.replace(place[0], place[0].translate(_HIDDEN))
+    return [[cell.translate(_SHOWN) for cell in cells] for cells in _splits(text)]
 
 
 def _last_of_tuple(lines: list[str], first: int) -> int:
@@ -155,12 +186,13 @@ def _text_records(text: str) -> Iterator[Record]:
         if nested := _NESTED.match(text, starts[first]):
             tree, end = read_brackets(text, nested.end(), first + 1)
             last = first + text.count("\n", starts[first], end)
-            yield Record(first + 1, tree.text, [[tree.text]], tree)
+            yield Record(first + 1, tree.text, [[tree.text]], tree, label=nested[0])
         else:
             last = max(_last_line(lines, first), _last_of_tuple(lines, first))
             row = re.sub(r"\n(?:> )?", " ", "\n".join(lines[first : last + 1]).replace("\\\n", ""))
             row = _ROW_END.sub("", _RULE.sub("", without_typefaces(row.strip(" "))))
-            yield Record(first + 1, row.strip(), _splits(row[: csv.field_size_limit() - 1]))
+            splits = _splits(row[: csv.field_size_limit() - 1])
+            yield Record(first + 1, row.strip(), splits, more=last - first)
         first = last + 1
 
 

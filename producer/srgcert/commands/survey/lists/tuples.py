@@ -1,23 +1,36 @@
-"""The tuples and intersection arrays in a line of text, each with the status beside it."""
+"""The tuples and arrays in a line of text, each with the status beside it."""
 
 import re
+from collections.abc import Sized
 
+from srgcert.commands.survey.lists.arrays import (
+    ROW_NAME,
+    first_kind,
+    is_array,
+    says_krein,
+    with_braces,
+)
 from srgcert.commands.survey.lists.entries import BadRow, Entry, Found, PassedOver, status_of
 from srgcert.problems.arrays import find_array
-from srgcert.problems.parsing import read_parameters, unquoted
+from srgcert.problems.claims import IntersectionNumbers
+from srgcert.problems.parameters import Parameters
+from srgcert.problems.parsing import unquoted
+from srgcert.problems.subjects import SubjectLike, read_subject
 from srgcert.support.errors import InputError
 
 _TUPLE = re.compile(
     r"""(?ix)
     (?P<name> srg\ ? | (?<![a-z])[a-z]+ | (?<=[0-9])- )?
     (?: [(\[{] \ * [(\[] [^()\[\]{}]* [)\]] ,\ *
-        [(\[] (?:None,\ *)? 1 , [^()\[\]{}]* [)\]] \ * [)\]}]
+        [(\[] \ * (?:None,\ *)? 1 , [^()\[\]{}]* [)\]] \ * [)\]}]
+      | [(\[] [0-9/,\ ]* [)\]] ,\ * [(\[] \ * 1 , [0-9/,\ ]* [)\]]
       | [(\[{] [^()\[\]{}]* [)\]}] )
     """
 )
 _BULLET = re.compile(r"^(?:[-+*\u2022]|[0-9]+[.)])\s+(?=\D)")
 _FILLER = ' \t,;:"$|&()[]{}=<>'
-_NAMES = ("srg", "parameters", "drgparameters")
+_NAMES = ("", "srg", "parameters", "array")
+_KIND = re.compile(r"(?i)([a-z]+(?:[-_ ](?:array|polynomial|regular))?)(?: is)?\W*$")
 
 
 def starts_with_tuple(text: str) -> bool:
@@ -25,16 +38,29 @@ def starts_with_tuple(text: str) -> bool:
     return match is not None and not text[: match.start()].strip(_FILLER)
 
 
-def entry_of(text: str) -> Entry:
-    """One parameter set in any spelling."""
-    parameters, warnings = read_parameters(text)
-    if min(parameters) < 0:
-        raise InputError(f"each parameter must be 0 or more, not {parameters}")
-    return Entry(parameters, warnings=warnings)
+def _may_be_krein(value: SubjectLike, krein: bool) -> bool:
+    """A name such as `i` or `srg` outranks `krein`, and four plain numbers are never an array."""
+    if not isinstance(value, str):
+        is_four = isinstance(value, Sized) and len(value) == 4
+        return krein and not is_four
+    name = re.sub("(?s)[^A-Za-z].*", "", value.strip().removeprefix("drg."))
+    is_four = len(re.findall("[0-9]+", value)) <= 4 and not (";" in value or is_array(value))
+    krein = first_kind(says_krein(name, letters=True), krein and name.lower() != "srg")
+    return krein and not is_four
+
+
+def entry_of(value: SubjectLike, krein: bool = False) -> Entry:
+    """One parameter set or array, in any spelling."""
+    subject, warnings = read_subject(value, krein=_may_be_krein(value, krein))
+    if isinstance(subject, IntersectionNumbers):
+        raise InputError("a survey takes arrays, and not intersection numbers")
+    if isinstance(value, str) and isinstance(subject, Parameters) and min(subject) < 0:
+        raise InputError(f"each parameter must be 0 or more, not {subject}")
+    return Entry(subject, warnings=warnings)
 
 
 def _plain(text: str) -> str:
-    text = unquoted(text.replace('"', "\t").replace("$", " "))
+    text = unquoted(with_braces(text.replace('"', "\t").replace("$", " ")))
     return _BULLET.sub("", re.split(r"\s#\s", text)[0])
 
 
@@ -46,19 +72,45 @@ def _matches(text: str) -> list[re.Match[str]]:
         numbers = len(re.findall("[0-9]+", match[0]))
         listed = numbers >= 2 and match[0].count(",") + match[0].count(";") >= 2
         spaced = numbers >= 3 and not re.search("[A-Za-z]", match[0][len(name) :])
-        if name.lower() in ("", *_NAMES) and (listed or spaced or find_array(match[0])):
+        is_ours = name.lower() in _NAMES or says_krein(name) is not None or name == "i"
+        if is_ours and (listed or spaced or find_array(match[0])):
             found.append(match)
     return found
 
 
+def _cells(text: str) -> list[str]:
+    cells = re.split(r"[\t,;|&]", text.partition("#")[0].strip(_FILLER))
+    return [cell.strip(_FILLER) for cell in cells]
+
+
 def _first_cell(text: str) -> str:
-    cell = re.split(r"[\t,;|&]", text.partition("#")[0].strip(_FILLER))[0].strip(_FILLER)
+    cell = next((cell for cell in _cells(text) if says_krein(cell) is None), "")
     return "" if cell in (".", "and", "or") else cell
 
 
-def read_tuples(text: str, line: int) -> list[Found]:
+def _kind_before(text: str) -> bool | None:
+    """What the last words before an array call it."""
+    words = _KIND.search(text[-100:])
+    return says_krein(words[1], letters=words[1] in "pq") if words else None
+
+
+def _named_row(name: str, text: str, array: re.Match[str], line: int) -> Found:
+    """A row of Williford's, without its header. Any later array is the same scheme's as a graph."""
+    marks = text[: array.start()].partition(name)[2].split()[:1], [_first_cell(text[array.end() :])]
+    try:
+        entry = entry_of(array[0], krein=True).described(name)
+    except InputError as error:
+        return BadRow(None, line, str(error))
+    return entry.marked(
+        next(filter(status_of, (x.strip(_FILLER) for each in marks for x in each)), "")
+    )
+
+
+def read_tuples(text: str, line: int, krein: bool = False) -> list[Found]:
     """Statuses come each before its tuples, or each after. One at the end stands for them all."""
     matches = _matches(text := _plain(text))
+    if matches and (name := ROW_NAME.match(text.lstrip(_FILLER.replace("<", "")))):
+        return [_named_row(name[0], text, matches[0], line)]
     edges = [0, *(edge for match in matches for edge in match.span()), len(text)]
     between = [text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]
     marks = list(map(_first_cell, between))
@@ -70,9 +122,11 @@ def read_tuples(text: str, line: int) -> list[Found]:
     else:
         marks = marks[-1:] * len(matches)
     found: list[Found] = []
-    for match, mark, before in zip(matches, marks, between, strict=False):
+    for match, mark, before, after in zip(matches, marks, between, between[1:], strict=False):
+        beside = map(says_krein, _cells(after)) if len(matches) == 1 else ()
+        kind = first_kind(_kind_before(before), *beside, krein)
         try:
-            found.append(entry_of(match[0]).marked(mark))
+            found.append(entry_of(match[0], kind).marked(mark))
         except InputError as error:
             in_comment = found and (words := before.strip(_FILLER)) and not status_of(words)
             found.append((PassedOver if in_comment else BadRow)(None, line, str(error)))
