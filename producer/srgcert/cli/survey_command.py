@@ -10,11 +10,11 @@ from srgcert.commands.survey.cases import FAILED
 from srgcert.commands.survey.settings import (
     DEFAULT_POINTS,
     LARGE_TIME_LIMIT,
-    SCHEME_POINTS,
     TIME_LIMIT,
 )
 from srgcert.commands.survey.subjects import INTERSECTION, KREIN, SRG
 from srgcert.commands.survey.table import CONTRADICTS
+from srgcert.methods.flags import SCHEME_POINTS
 from srgcert.methods.ladder import METHODS
 from srgcert.problems.claims import described
 from srgcert.problems.classical import published_proof

@@ -7,7 +7,7 @@ import shutil
 import pytest
 
 import srgcheck
-from srgcert import survey
+from srgcert import prove, survey
 from srgcert.cli import main
 from srgcert.commands.survey import processes, running
 from srgcert.commands.survey.cases import Reply, certificate_name
@@ -15,14 +15,14 @@ from srgcert.problems.claims import IntersectionArray
 from srgcert.support.errors import InputError
 
 GRAPH, SCHEME = "{55,36,11;1,4,45}", "{20,14,50/9;1,35/18,10}"
-HAMMING, IRRATIONAL = "{6,4,2;1,2,3}", "{5,2,1;1,2,5}"
+HAMMING, IRRATIONAL = "{6,4,2;1,2,3}", "{3,2,9/5;1,6/5,3}"
 FAILS_KREIN = "{9,8,5,4,1;1,4,5,8,9}"
 TABLE = f"""name,kind,array,status
 first,intersection,"{GRAPH}",nonexistent
 "<245,20>",krein,"{SCHEME}",open
 cube,intersection,"{HAMMING}",exists
 dual,krein,"{HAMMING}",exists
-irrational,krein,"{IRRATIONAL}",exists
+icosahedron,krein,"{IRRATIONAL}",exists
 """
 
 
@@ -83,13 +83,16 @@ def test_it_resumes_also_from_its_own_tables(finished, source, tmp_path, asked):
         )
 
 
-def test_a_proof_for_a_graph_never_passes_for_the_krein_array(finished, tmp_path, asked):
-    folder = shutil.copytree(finished[0] / "out", tmp_path / "out")
-    graph = folder / "certificates/drg-55-36-11-1-4-45.json"
-    forged = shutil.copy(graph, graph.with_name("krein-55-36-11-1-4-45.json"))
-    (row,) = survey([GRAPH], krein=True, output=folder, certify_classical=True).rows
-    assert row.certificate is None and row.kind == "krein"
-    assert graph.exists() and not forged.exists()
+def test_a_proof_for_a_graph_never_passes_for_the_krein_array(tmp_path, asked):
+    """Both would be self-dual, and so have the very same intersection numbers."""
+    array, folder = "{19,12,5;1,4,15}", tmp_path / "certificates"
+    folder.mkdir()
+    prove(array, output=folder / "drg-19-12-5-1-4-15.json")
+    forged = shutil.copy(folder / "drg-19-12-5-1-4-15.json", folder / "krein-19-12-5-1-4-15.json")
+    rows = survey([array, ([19, 12, 5], [1, 4, 15])], output=tmp_path).rows
+    assert [row.status for row in rows] == ["excluded-certificate"] * 2
+    (row,) = survey([array], krein=True, output=tmp_path).rows
+    assert (row.kind, row.status, forged.exists()) == ("krein", "inconclusive", False)
 
 
 def test_an_excluded_scheme_that_exists_is_an_alarm(finished, tmp_path, capsys):
@@ -101,13 +104,13 @@ def test_an_excluded_scheme_that_exists_is_an_alarm(finished, tmp_path, capsys):
     assert f"a Q-polynomial scheme with Krein array {SCHEME} EXISTS" in err
 
 
-@pytest.mark.parametrize(("points", "sent"), [(None, None), (6, None), (5, None), (3, 3)])
+@pytest.mark.parametrize(("points", "sent"), [(None, 5), (6, 5), (3, 3)])
 def test_schemes_use_flags_and_points_only_lower_the_climb(points, sent, tmp_path, asked):
-    survey([HAMMING], output=tmp_path, points=points, method="flags" if sent else "counting")
+    survey([HAMMING], output=tmp_path, points=points, method="flags" if points else "counting")
     request = asked[0][1].request("intersection")
     assert (request["method"], request["points"]) == ("flags", sent)
     settings = json.loads((tmp_path / "results.json").read_text())["settings"]
-    assert settings["arrays"]["points"] == (sent or 5)
+    assert settings["arrays"]["points"] == sent
 
 
 def test_two_points_are_too_few_for_a_scheme(tmp_path):

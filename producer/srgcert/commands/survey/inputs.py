@@ -119,7 +119,7 @@ def _names_a_file(item: SubjectLike) -> bool:
     return os.path.lexists(item) or not (starts_with_tuple(item) and item[-1] in ")]}")
 
 
-def _listings(items: list[PathLike | SubjectLike], krein: bool) -> Iterator[Listing]:
+def _listings(items: Sequence[PathLike | SubjectLike], krein: bool) -> Iterator[Listing]:
     for line, item in enumerate(items, 1):
         if not isinstance(item, os.PathLike) and not _names_a_file(item):
             try:

@@ -12,7 +12,7 @@ from srgcert.commands.survey.inputs import Inputs, gather
 from srgcert.commands.survey.lists.entries import Entry, Listing, place
 from srgcert.commands.survey.processes import Replies, solve_locally
 from srgcert.commands.survey.ranges import Range
-from srgcert.commands.survey.settings import SCHEME_POINTS, Settings, checked_settings
+from srgcert.commands.survey.settings import Settings, checked_settings
 from srgcert.commands.survey.slips import slip_in
 from srgcert.commands.survey.solving import Failures, finish, resume
 from srgcert.commands.survey.subjects import (
@@ -25,6 +25,7 @@ from srgcert.commands.survey.subjects import (
     kind_of,
 )
 from srgcert.commands.survey.table import Survey, results_csv, results_json, row_of
+from srgcert.methods.flags import SCHEME_POINTS
 from srgcert.problems.checks import checked_integer
 from srgcert.problems.classical import is_trivial
 from srgcert.problems.parameters import Parameters
@@ -53,9 +54,9 @@ def _unknown_statuses(unknown: Counter[str]) -> Iterator[str]:
 
 def _unused_options(settings: Settings, kinds: set[str], krein: bool) -> Iterator[str]:
     if SRG not in kinds and (settings.points or 0) > SCHEME_POINTS:
-        yield f"a row with an array stops at {SCHEME_POINTS} points, not at {settings.points}"
+        yield f"a scheme stops at {SCHEME_POINTS} points, not at {settings.points}"
     if SRG not in kinds and settings.method not in ("counting", "flags", "auto"):
-        yield f"a row with an array is searched with flags, not with the method {settings.method}"
+        yield f"a scheme is searched with flags, not with the method {settings.method}"
     if krein and KREIN not in kinds:
         yield "--krein changes nothing, since the input says of each row that it is a graph"
 
@@ -126,7 +127,7 @@ def survey(
     entries = listing.entries
     subjects = dict.fromkeys(entry.parameters for entry in entries)
     kinds = set(map(kind_of, subjects))
-    settings.require_points(subjects)
+    settings.require_level(kinds)
     if scheduler is None and SRG in kinds:
         settings.require_fit()
     _account(listing, progress)

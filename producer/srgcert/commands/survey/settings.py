@@ -1,15 +1,15 @@
 """What a survey asks of `prove` in each case, and the time and the processes that it allows."""
 
 import math
-from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from numbers import Real
 
-from srgcert.commands.survey.subjects import SRG, Case, kind_of
+from srgcert.commands.survey.subjects import SRG, Case
+from srgcert.methods.flags import SCHEME_POINTS
 from srgcert.methods.ladder import LADDER, METHODS
 from srgcert.methods.method import Request
-from srgcert.model.size import available_memory
+from srgcert.model.size import FLAG_DEGREE, available_memory
 from srgcert.problems.checks import checked_integer, require_choice
 from srgcert.problems.parameters import Parameters, embeddings
 from srgcert.solvers.settings import SOLVERS
@@ -17,7 +17,6 @@ from srgcert.support.cores import available_cores
 from srgcert.support.errors import InputError, Unsupported
 
 DEFAULT_POINTS = 6
-SCHEME_POINTS = 5
 TIME_LIMIT = 600.0
 LARGE_TIME_LIMIT = 3600.0
 LARGE_MEMORY = 8e9
@@ -42,18 +41,18 @@ class Settings:
     time_limit: float
 
     def request(self, kind: str) -> dict[str, object]:
-        """The arguments of `prove`. With no number of points, a scheme climbs as far as fits."""
+        """The arguments of `prove`."""
         chosen = {name: value for name, value in vars(self).items() if name != "time_limit"}
         if kind == SRG:
             return chosen
-        is_lowered = self.points is not None and self.points < SCHEME_POINTS
-        return chosen | {"method": "flags", "points": self.points if is_lowered else None}
+        points = min(self.points or SCHEME_POINTS, SCHEME_POINTS)
+        return chosen | {"method": "flags", "points": points}
 
     def recorded(self, kind: str) -> dict[str, object]:
-        """The request, with the default number of points written out."""
+        """The request, with the default number of points written out if the method has one."""
         request = self.request(kind)
-        default = DEFAULT_POINTS if kind == SRG else SCHEME_POINTS
-        return request | {"points": request["points"] or default}
+        has_default = request["points"] is None and self.method not in (ARITHMETIC, "lattice")
+        return request | ({"points": DEFAULT_POINTS} if has_default else {})
 
     def search(self, kind: str) -> dict[str, object]:
         """All that decides what a finished search finds, with the methods that `auto` tries."""
@@ -70,15 +69,14 @@ class Settings:
             return bool(embeddings(case))
         return True
 
-    def require_points(self, cases: Collection[Case]) -> None:
-        """Refuse a number of points that some kind of row cannot have."""
-        kinds = set(map(kind_of, cases))
-        if self.points is None:
-            return
-        if SRG in kinds and self.method == "flags" and self.points not in _FLAG_POINTS:
+    def require_level(self, kinds: set[str]) -> None:
+        """Refuse a number of points, or a degree, that one of these kinds of row cannot have."""
+        if SRG in kinds and self.method == "flags" and self.points not in (None, *_FLAG_POINTS):
             raise InputError(f"the flag method takes 4 to 7 points, not {self.points}")
-        if kinds - {SRG} and self.points < _LEAST_SCHEME_POINTS:
-            raise InputError(f"a row with an array takes 3 to 5 points, not {self.points}")
+        if kinds - {SRG} and (self.points or SCHEME_POINTS) < _LEAST_SCHEME_POINTS:
+            raise InputError(f"a scheme takes 3 to 5 points, not {self.points}")
+        if kinds - {SRG} and (self.degree or 0) > FLAG_DEGREE:
+            raise InputError(f"a scheme takes a degree of at most {FLAG_DEGREE}, not {self.degree}")
 
     def require_fit(self) -> None:
         """Refuse at once what this machine would refuse for every strongly regular graph.

@@ -33,7 +33,7 @@ def labelled(subject: Case) -> str:
 
 def sizes(array: Array) -> list[Fraction]:
     """The valencies of a graph, or the multiplicities of a Q-polynomial scheme."""
-    ratios = (Fraction(b) / c for b, c in zip(array.b, array.c, strict=True))
+    ratios = (Fraction(array.b[i], array.c[i]) for i in range(len(array.b)))
     return list(accumulate(ratios, mul, initial=Fraction(1)))
 
 

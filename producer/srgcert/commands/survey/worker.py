@@ -17,7 +17,6 @@ from srgcert.commands.survey.cases import FAILED, UNSUPPORTED, Reply
 from srgcert.methods import flags
 from srgcert.methods.method import Request
 from srgcert.model.size import memory_budget
-from srgcert.problems.schemes import scheme_of
 from srgcert.problems.subjects import read_subject
 from srgcert.support.errors import InputError, SrgcertError
 
@@ -52,16 +51,15 @@ def _search(**request: Any) -> Reply:
     return Reply(result.status, tried, result.certificate)
 
 
-def _search_scheme(array: str, krein: bool, **options: Any) -> Reply:
-    """What `prove` would refuse as out of scope is no failure of the survey."""
-    subject, _ = read_subject(array, krein=krein)
+def _search_scheme(array: str, krein: bool, points: int, **options: Any) -> Reply:
+    """Climb as far as fits. What `prove` would refuse as out of scope is no failure here."""
+    subject = read_subject(array, krein=krein)[0]
     with memory_budget(_SCHEME_MEMORY):
         try:
-            scheme_of(subject)
-            list(flags.METHOD.rungs(Request(subject, None, None, None, alone=True)))
+            *_, top = flags.METHOD.rungs(Request(subject, None, None, options["degree"], True))
         except InputError as reason:
             return Reply(UNSUPPORTED, str(reason))
-        return _search(parameters=subject, **options)
+        return _search(parameters=subject, points=min(points, top.points or points), **options)
 
 
 def _solve(request: dict[str, Any]) -> Reply:
