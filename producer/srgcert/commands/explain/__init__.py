@@ -10,7 +10,7 @@ from typing import Any
 
 from srgcert.certificate.encoding import Document
 from srgcert.certificate.reading import DEFAULT_LIMITS, read_verified
-from srgcert.commands.explain import argument, congruence, two_squares
+from srgcert.commands.explain import argument, congruence, lattice, two_squares
 from srgcert.commands.explain.paper import Paper, left_out
 from srgcert.support.errors import InputError
 from srgcert.support.files import PathLike, chosen_format, require_writable, write_atomically
@@ -31,6 +31,7 @@ _KINDS: dict[str, Callable[[Document, bool], Paper]] = {
     "flags": argument.write_up,
     "congruence": congruence.write_up,
     "two-squares": two_squares.write_up,
+    "lattice": lattice.write_up,
 }
 """Each takes a verified document, and whether to leave nothing out."""
 

@@ -65,7 +65,7 @@ def weights_of(refutation: Refutation) -> Weights:
             psi[cell] += value
     beyond = max((moment.norm for moment in refutation.moments), default=-1)
     with gmpy2.context(precision=_BITS):
-        polynomials = _polynomials(refutation)
+        polynomials = polynomials_of(refutation)
         walks = [
             list(_walk(label, polynomial, beyond))
             for label, polynomial in zip(frame.labels, polynomials, strict=True)
@@ -78,8 +78,8 @@ def weights_of(refutation: Refutation) -> Weights:
     return Weights(tuple(walk[-1] for walk in walks), tuple(cells))
 
 
-def _polynomials(refutation: Refutation) -> list[list[mpfr]]:
-    """For each label, the coefficients of P in powers of the norm."""
+def polynomials_of(refutation: Refutation) -> list[list[mpfr]]:
+    """For each label, the coefficients of P in powers of the norm, at the present precision."""
     frame, size, turn = refutation.frame, refutation.degree + 1, 2 * gmpy2.const_pi()
     multipliers = np.array(refutation.multipliers, dtype=object)
     image: NDArray[Any] = multipliers.reshape(*(len(each.labels) for each in frame.factors), size)
