@@ -7,13 +7,15 @@ from itertools import groupby, islice
 from srgcert.certificate.encoding import Document
 from srgcert.certificate.forms import to_full
 from srgcert.certificate.spaces import Space
-from srgcert.commands.explain import squares
+from srgcert.commands.explain import equations, squares
 from srgcert.commands.explain.impossible import least_impossible, obstacle
 from srgcert.commands.explain.ledger import N_SQUARED, Ledger, N, Row
 from srgcert.commands.explain.notation import indexed, number
 from srgcert.commands.explain.outline import (
     LONGEST_NUMBER,
+    admissible,
     in_outline,
+    linear_members,
     longest_number,
     square_count,
 )
@@ -33,20 +35,13 @@ _LONGEST_ROW = 2_500
 _LONGEST_TABLE = 30_000
 """Both in characters."""
 
-_EQUATIONS = (
-    "There are $v$ vertices, each has $k$ neighbours, and two have $λ$ common neighbours if "
-    "adjacent and $μ$ if not. So when a row of the table fixes a placement of $G_{i}$, its count "
-    "is known. Leave out the placement's own vertices, and $e$ remain. Each extends it to some "
-    "$G_{j}$, according to its neighbours there. Summing over all placements gives $ez_{i}$ as a "
-    "sum of terms $z_{j}$, one for each possible set of neighbours."
-)
-
 
 def write_up(document: Document, full: bool) -> Paper:
     """In outline if the proof is long, unless it is wanted in `full`."""
     proof = document["proof"]
-    linear = [*proof.get("equations", ()), *proof.get("cuts", ())]
-    rows = square_count(proof, proof["blocks"]) + sum(e["multiplier"] != "0" for e in linear)
+    rows = square_count(proof, proof["blocks"]) + sum(
+        e["multiplier"] != "0" for e in linear_members(proof)
+    )
     if not full and (rows > MOST_ROWS or longest_number(proof) > LONGEST_NUMBER):
         return in_outline(document)
     ledger = Ledger(Setting(to_full(document)), full)
@@ -59,12 +54,12 @@ def write_up(document: Document, full: bool) -> Paper:
 def _paper(ledger: Ledger, table: Addition, full: bool) -> Paper:
     omitted = list(_unworked(ledger))
     used = {worked.family.space for worked in ledger.worked if worked.family.space}
+    used |= equations.spaces_used(ledger)
     impossible = list(_impossible(ledger, used, omitted, full))
-    sections = [opening(ledger.setting, used)]
+    sections = opening(ledger.setting, used)
     if ledger.numbering or impossible:
         sections.append(Section("The small graphs", [*_graphs(ledger), *impossible]))
-    if any(row.source == "equation" for row in ledger.rows):
-        sections.append(Section("The equations", [_EQUATIONS]))
+    sections += equations.sections(ledger)
     sections += squares.sections(ledger)
     adding = (
         "Multiply each row by its multiplier, which is positive for every inequality, and add."
@@ -101,7 +96,8 @@ def _fits(table: Addition) -> bool:
 def _graphs(ledger: Ledger) -> Iterator[Block]:
     if not ledger.numbering:
         return
-    yield (
+    coloured = "From here on a graph is complete, with a colour on each edge. "
+    yield coloured * ledger.setting.labelled + (
         "Let $z_{i} ≥ 0$ be the number of placements of $G_{i}$: ordered tuples of distinct "
         "vertices that induce $G_{i}$, numbered as shown. Where no numbers are shown, fix any: "
         "$z_{i}$ is the same for all."
@@ -124,13 +120,9 @@ def _impossible(
     if len(found) == most:
         used.update(setting.spaces)
         omitted.append("the list of the graphs that cannot occur")
-        pairs = (
-            ", or if two of its vertices have more common or private neighbours, or "
-            "non-neighbours, than the parameters allow"
-        ) * (not setting.spherical)
         yield (
-            "A graph cannot occur, and has no term below, if no unit vectors in the given "
-            f"dimension have its inner products{pairs}. Such graphs are too many to list."
+            f"A graph cannot occur, and has no term below, unless it is one {admissible(setting)}. "
+            "The others are too many to list."
         )
     elif found:
         symbols = [indexed("H", place) for place in range(1, len(found) + 1)]
@@ -154,7 +146,7 @@ def _reach(ledger: Ledger) -> int:
     """The most points that any term could have."""
     setting, sizes = ledger.setting, [0]
     for row in ledger.rows:
-        if row.source == "equation" and row.base is not None:
+        if row.source in ("equation", "krein") and row.base is not None:
             sizes.append(len(ledger.patterns[row.base]) + 1)
     for worked in ledger.worked:
         sizes += [len(flag.pattern) + len(flag.weights) for flag in worked.family.flags]
@@ -175,8 +167,8 @@ def _table(ledger: Ledger) -> Addition:
 
 
 def _reason(ledger: Ledger, row: Row) -> str:
+    times = "" if row.factor == 1 else f", times ${number(row.factor)}$"
     if row.name:
-        times = "" if row.factor == 1 else f", times ${number(row.factor)}$"
         return f"The {row.source} ${row.name}${times}"
     if row.source == "pairs":
         return "Count the ordered pairs of vertices"
@@ -184,15 +176,9 @@ def _reason(ledger: Ledger, row: Row) -> str:
         return "Count the vertices"
     if row.base is None:
         return "The subgraph cannot occur"
-    graph = f"${ledger.graph(row.base)}$"
     if row.source == "copies":
-        return f"Count the placements of the subgraph, {graph}"
-    anchors = [str(point + 1) for point in row.anchors]
-    if not anchors:
-        return f"Fix {graph}; count the other vertices"
-    return (
-        f"Fix {graph}; count the {'common ' * (len(anchors) - 1)}neighbours of {', '.join(anchors)}"
-    )
+        return f"Count the placements of the subgraph, ${ledger.graph(row.base)}$"
+    return equations.reason(ledger, row) + times
 
 
 def _conclusion(ledger: Ledger) -> str:

@@ -69,8 +69,8 @@ _STEPS = {
     "The odd part": (
         "In that frame, the odd part of $det S$ is $h^{g+1}$ modulo 4. Write $F = chm$. By (ii), "
         "each odd prime in $m$ is 1 modulo 4. By step 4, or as $c = 1$, the matrix $T = P^{T}P/c$ "
-        "is integral, and $TS = hmI$. Modulo $h$, $G$ is $aJ$, so $S$ is a matrix of rank at most "
-        "1 plus a multiple of $h$, and $h det S = h^{g}d$ for a positive integer $d$. A row "
+        "is integral, and $TS = hmI$. Modulo $h$, $G$ is $aJ$, so $S$ is some $auu^{T}$ plus a "
+        "multiple of $h$, and $h det S = h^{g}d$ for a positive integer $d$. A row "
         "$p^{T}$ of $P$ has $p^{T}Sp = t$, so $t det T = hm p^{T}(adj T)p$. As $t$ is coprime to "
         "$h$, $det T = hd′$ for an integer $d′$. Now $dd′ = m^{g}$, so the odd part of $d$ is 1 "
         "modulo 4, and so is $h^{2}$."

@@ -10,7 +10,7 @@ from gmpy2 import mpq
 
 from srgcert.certificate.residuals import reference_type
 from srgcert.certificate.spaces import Space
-from srgcert.commands.explain.setting import Setting, as_pattern
+from srgcert.commands.explain.setting import Setting
 from srgcert.model.overlaps import Flag
 from srgcert.support.arithmetic import integer_scale
 
@@ -66,13 +66,6 @@ def by_placements(setting: Setting, base: int, coefficients: dict[int, mpq]) -> 
     return {i: value * symmetry[base] / symmetry[i] for i, value in coefficients.items() if value}
 
 
-def linear_form(setting: Setting, member: Member) -> tuple[dict[int, mpq], mpq]:
-    """An equation or a cut, by placements, and its multiplier."""
-    coefficients = {index: mpq(value) for index, value in member["coefficients"]}
-    weight = mpq(member["multiplier"]) / setting.types.symmetry[member["type"]]
-    return by_placements(setting, member["type"], coefficients), weight
-
-
 def _block(setting: Setting, block: Member, apart: bool) -> Family:
     reference = reference_type(setting.proof, block)
     flags = _flags(setting, block, reference)
@@ -97,7 +90,7 @@ def _block(setting: Setting, block: Member, apart: bool) -> Family:
     for column, form, weight in squares:
         kept = tuple(column[i] for i in used)
         products.append(Product(kept, kept, form, weight))
-    space = setting.space(block.get("eigenspace")) if block["degree"] else None
+    space = setting.space_of(block)
     kept_flags = [flags[i] for i in used]
     return Family(reference, kept_flags, products, block["degree"], space, together=together)
 
@@ -107,8 +100,8 @@ def _outer(column: list[mpq], i: int, j: int) -> mpq:
 
 
 def _flags(setting: Setting, block: Member, reference: int) -> list[Flag]:
-    if "flags" in block:
-        return [Flag(as_pattern(f["pattern"]), tuple(f["weights"])) for f in block["flags"]]
+    if setting.reading is not None:
+        return list(setting.reading.block(block).flags)
     pattern = setting.types.patterns[reference]
     labels = setting.proof["references"][block["reference"]]["labels"]
     border = [Flag(pattern, ())] if pattern and not block["degree"] else []
@@ -125,15 +118,14 @@ def _columns(setting: Setting, block: Member, flags: list[Flag]) -> Iterator[tup
             yield margin * (1 if flag.weights else len(flag.pattern)), unit
 
 
-def _cut(setting: Setting, cut: Member) -> Family:
-    pattern = setting.types.patterns[cut["type"]]
-    flags, integers = [Flag(pattern, ())], [mpq(cut["constant"])]
-    for each in cut["flags"]:
-        if factor := mpq(each["factor"]):
-            size = len(each["pattern"]) - len(pattern)
-            flags.append(Flag(as_pattern(each["pattern"]), (1,) * size))
-            integers.append(factor)
+def _cut(setting: Setting, member: Member) -> Family:
+    assert setting.reading is not None
+    cut = setting.reading.cut(member)
+    terms = [(Flag(setting.types.patterns[cut.reference], ()), cut.constant)]
+    terms += [(flag, factor) for flag, factor in cut.factors if factor]
+    flags, integers = [flag for flag, _ in terms], [mpq(factor) for _, factor in terms]
     left = tuple(factor / flag.symmetry for factor, flag in zip(integers, flags, strict=True))
-    form, weight = linear_form(setting, cut)
+    form = by_placements(setting, cut.reference, {i: mpq(c) for i, c in member["coefficients"]})
+    weight = mpq(member["multiplier"]) / setting.types.symmetry[cut.reference]
     products = [Product(left, (left[0] - 1, *left[1:]), form, weight)] if form and weight else []
-    return Family(cut["type"], flags, products, cut=tuple(integers))
+    return Family(cut.reference, flags, products, cut=tuple(integers))

@@ -1,15 +1,17 @@
 """The least graphs that cannot occur, which is why some terms are missing from a proof."""
 
+from collections import Counter
 from collections.abc import Iterator
 from itertools import combinations, permutations
 
 from gmpy2 import mpq
 
 from srgcert.certificate.spaces import Space
-from srgcert.commands.explain.notation import number, power
+from srgcert.commands.explain.notation import number
 from srgcert.commands.explain.setting import Setting
-from srgcert.model.patterns import Pattern, colour, extensions, renumbered
-from srgcert.problems.parameters import Parameters
+from srgcert.model.patterns import Pattern, class_table, colour, extensions, renumbered
+
+_NEIGHBOURS = {(1, 1): "both {} and {}", (1, 2): "{} but not to {}", (2, 2): "neither {} nor {}"}
 
 
 def least_impossible(setting: Setting, most_points: int) -> Iterator[Pattern]:
@@ -27,8 +29,7 @@ def least_impossible(setting: Setting, most_points: int) -> Iterator[Pattern]:
 
 def obstacle(setting: Setting, pattern: Pattern) -> tuple[str, Space | None]:
     """Why a least impossible pattern is so, and the space that says it, if one does."""
-    graph = None if setting.spherical else setting.graph
-    if graph is not None and (crowded := _crowded_pair(graph, pattern)):
+    if not setting.spherical and (crowded := _crowded_pair(setting, pattern)):
         return crowded, None
     for space in setting.spaces:
         determinant = _determinant(pattern, space)
@@ -36,28 +37,23 @@ def obstacle(setting: Setting, pattern: Pattern) -> tuple[str, Space | None]:
             fault = (
                 "is negative" if determinant < 0 else "is not 0, though so many must be dependent"
             )
-            vectors = f"its vectors in ${power('ℝ', space.dimension)}$"
+            vectors = f"its vectors in ${setting.symbol(space)}$"
             return f"the Gram determinant of {vectors}, ${number(determinant)}$, {fault}", space
     raise AssertionError("a pattern that is not a type is not admissible")
 
 
-def _crowded_pair(graph: Parameters, pattern: Pattern) -> str | None:
-    v, k, lam, mu = graph
+def _crowded_pair(setting: Setting, pattern: Pattern) -> str | None:
+    table = class_table(pattern, setting.colours)
     for x, y in permutations(range(len(pattern)), 2):
-        joined = colour(pattern, x, y)
-        both = lam if joined else mu
-        only = k - joined - both
-        classes = {
-            (1, 1): (both, f"both {x + 1} and {y + 1}"),
-            (1, 0): (only, f"{x + 1} but not to {y + 1}"),
-            (0, 0): (v - 2 - both - 2 * only, f"neither {x + 1} nor {y + 1}"),
-        }
-        others = (z for z in range(len(pattern)) if z not in (x, y))
-        found = [(colour(pattern, z, x), colour(pattern, z, y)) for z in others]
-        for colours, (most, which) in classes.items():
-            if found.count(colours) > most:
+        found = Counter((i, j) for i, j in zip(table[x], table[y], strict=True) if 0 < i <= j)
+        for (i, j), present in sorted(found.items()):
+            if present > (most := setting.scheme.numbers[table[x][y]][i][j]):
                 many = f"only {most} other {'vertex' if most == 1 else 'vertices'}"
                 allowed = many if most else "no other vertex"
+                if setting.labelled:
+                    ways = f"colour {i} to vertex {x + 1} and colour {j} to vertex {y + 1}"
+                    return f"$p^{{{table[x][y]}}}_{{{i},{j}}}$ lets {allowed} have {ways}"
+                which = _NEIGHBOURS[i, j].format(x + 1, y + 1)
                 return f"the parameters let {allowed} be adjacent to {which}"
     return None
 

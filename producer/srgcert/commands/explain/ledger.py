@@ -8,11 +8,11 @@ from typing import Literal, cast
 
 from gmpy2 import mpq
 
-from srgcert.certificate.residuals import counted_type
-from srgcert.commands.explain.families import Family, families, linear_form
+from srgcert.commands.explain.families import Family, families
 from srgcert.commands.explain.notation import combination, indexed, number
-from srgcert.commands.explain.setting import Setting
+from srgcert.commands.explain.setting import Setting, as_pattern
 from srgcert.commands.explain.working import Entry, entries, polynomial
+from srgcert.model.equations import Anchors
 from srgcert.support.arithmetic import integer_scale
 from srgcert.support.progress import steps
 
@@ -21,22 +21,22 @@ Form = dict[int | str, mpq]
 
 N, N_SQUARED = "N", "N^{2}"
 
-Source = Literal["points", "pairs", "copies", "equation", "square", "block", "cut"]
+Source = Literal["points", "pairs", "copies", "equation", "krein", "square", "block", "cut"]
 
 
 @dataclass(frozen=True)
 class Row:
     """`form` is 0, or for a square or a cut at least 0.
 
-    An equation has its type in `base`. A square or a cut has its symbol in `name`, and `form` is
-    `factor` times that.
+    An equation has its type in `base`. A square or a cut has its symbol in `name`. `form` is
+    `factor` times what the row's reason says.
     """
 
     source: Source
     form: Form
     multiplier: mpq
     base: int | None = None
-    anchors: tuple[int, ...] = ()
+    anchors: Anchors = ()
     name: str = ""
     factor: mpq = mpq(1)
 
@@ -109,18 +109,30 @@ class Ledger:
             yield Row("pairs", {N: one, N_SQUARED: -one} | dict.fromkeys(pairs, one), one)
         elif setting.count is not None:
             sign = one if "at_least" in setting.count else -one
-            if (index := counted_type(setting.document)) is None:
+            if (index := setting.type_of(as_pattern(setting.count["subgraph"]))) is None:
                 yield Row("copies", {N: one}, sign)
             else:
                 orders = setting.types.symmetry[index]
                 yield Row("copies", {N: one * orders, index: -one}, sign / orders, index)
 
     def _equations(self) -> Iterator[Row]:
-        listed = self.setting.proof.get("equations", ())
-        for equation in sorted(listed, key=lambda e: (len(self.patterns[e["type"]]), e["type"])):
-            form, weight = linear_form(self.setting, equation)
-            anchors = tuple(sorted(equation["adjacent_to"]))
-            yield Row("equation", dict(form.items()), weight, equation["type"], anchors)
+        """Those of small types first, and the Krein equations last."""
+        if self.setting.reading is None:
+            return
+        for equation, multiplier in sorted(
+            self.setting.reading.equations,
+            key=lambda pair: (pair[0].is_krein, len(self.patterns[pair[0].base]), pair[0].base),
+        ):
+            form = {index: mpq(value, equation.scale) for index, value in equation.terms.items()}
+            scale = integer_scale(form.values()) if equation.is_krein else mpq(1)
+            yield Row(
+                "krein" if equation.is_krein else "equation",
+                {index: value * scale for index, value in form.items() if value},
+                multiplier / self.setting.types.symmetry[equation.base] / scale,
+                equation.base,
+                tuple(sorted(equation.anchors)),
+                factor=scale,
+            )
 
     def _products(self, worked: Worked) -> Iterator[Row]:
         """The format's Q is 1 at x = h = 1, and a paper's has integer coefficients instead."""

@@ -8,8 +8,9 @@ from gmpy2 import mpq
 from srgcert.certificate.encoding import Document
 from srgcert.certificate.forms import to_full
 from srgcert.certificate.residuals import Proof, reference_type, terms
+from srgcert.commands.explain.equations import KREIN
 from srgcert.commands.explain.families import Member
-from srgcert.commands.explain.notation import number, power
+from srgcert.commands.explain.notation import number
 from srgcert.commands.explain.paper import Paper
 from srgcert.commands.explain.setting import Setting
 from srgcert.commands.explain.statement import last_step, opening, theorem, title
@@ -19,6 +20,8 @@ from srgcert.typesetting.document import Column, Section, Table
 LONGEST_NUMBER = 100
 """In characters."""
 
+_LINEAR = {"equations": "equation", "krein_equations": "Krein equation", "cuts": "cut"}
+
 
 def longest_number(proof: Proof) -> int:
     """Among those from which all others are derived."""
@@ -26,9 +29,13 @@ def longest_number(proof: Proof) -> int:
     for block in proof["blocks"]:
         texts += [*block["pivots"], *(entry for column in block["columns"] for entry in column)]
     for cut in proof.get("cuts", ()):
-        texts += [cut["constant"], cut["multiplier"], *(flag["factor"] for flag in cut["flags"])]
-    texts += [equation["multiplier"] for equation in proof.get("equations", ())]
+        texts += [cut["constant"], *(flag["factor"] for flag in cut["flags"])]
+    texts += [member["multiplier"] for member in linear_members(proof)]
     return max(map(len, texts))
+
+
+def linear_members(proof: Proof) -> list[Member]:
+    return [member for name in _LINEAR for member in proof.get(name, ())]
 
 
 def square_count(proof: Proof, blocks: Iterable[Member]) -> int:
@@ -43,16 +50,15 @@ def square_count(proof: Proof, blocks: Iterable[Member]) -> int:
 def in_outline(document: Document) -> Paper:
     setting = Setting(document)
     proof = setting.proof
-    equations, cuts = len(proof.get("equations", ())), len(proof.get("cuts", ()))
-    squares = square_count(proof, proof["blocks"])
+    sizes = {noun: len(proof.get(name, ())) for name, noun in _LINEAR.items()}
+    sizes["square"] = square_count(proof, proof["blocks"])
+    parts = {"equation": _equations, "Krein equation": _krein, "square": _squares, "cut": _cuts}
+    present = [noun for noun in parts if sizes[noun]]
     omitted = [f"the drawings of the {counted(len(proof['types']) - 1, 'small graph')}"]
-    for many, noun in ((equations, "equation"), (squares, "square"), (cuts, "cut")):
-        omitted += [f"the {counted(many, noun)}"] if many else []
+    omitted += [f"the {counted(sizes[noun], noun)}" for noun in present]
     omitted.append("the table in which they add up")
-    sections = [opening(setting, setting.spaces), _graphs(setting)]
-    sections += [_equations(proof)] if equations else []
-    sections += [_squares(setting)] if squares else []
-    sections += [_cuts(proof)] if cuts else []
+    sections = [*opening(setting, setting.spaces), _graphs(setting)]
+    sections += [parts[noun](setting) for noun in present]
     sections.append(_sum(setting, omitted))
     return Paper(title(setting), theorem(setting), sections, omitted, outlined=True)
 
@@ -73,30 +79,51 @@ def _tally(heading: tuple[str, str], sizes: Iterable[int]) -> Table:
     return Table(list(map(Column, heading)), rows)
 
 
+def admissible(setting: Setting) -> str:
+    """What a graph must be to occur, as a relative clause."""
+    if setting.spherical:
+        return "that unit vectors in this dimension can induce"
+    spaces = "each of these spaces" if setting.by_cosines else "both of these spaces"
+    crowded = "more common or private neighbours, or non-neighbours, than the parameters allow"
+    if setting.labelled:
+        crowded = "colour $h$ and more than $p^{h}_{ij}$ others with colours $i$ and $j$ to them"
+    embedded = f"that unit vectors in {spaces} can induce, and " * bool(setting.spaces)
+    return f"{embedded}in which no two vertices have {crowded}"
+
+
 def _graphs(setting: Setting) -> Section:
-    tests = "that unit vectors in this dimension can induce"
-    if not setting.spherical:
-        tests = (
-            "that unit vectors in both of these spaces can induce, and in which no two vertices "
-            "have more common or private neighbours, or non-neighbours, than the parameters allow"
-        )
+    graphs = "complete graphs $G_{i}$ with coloured edges" if setting.labelled else "graphs $G_{i}$"
     text = (
-        f"List the graphs $G_{{i}}$ on at most {setting.proof['points']} vertices {tests}. No "
-        "other can occur. Let $z_{i} ≥ 0$ be the number of placements of $G_{i}$: ordered tuples "
-        "of distinct vertices that induce it, with its vertices in one fixed order."
+        f"List the {graphs} on at most {setting.proof['points']} vertices {admissible(setting)}. "
+        "No other can occur. Let $z_{i} ≥ 0$ be the number of placements of $G_{i}$: ordered "
+        "tuples of distinct vertices that induce it, with its vertices in one fixed order."
     )
     sizes = (len(pattern) for pattern in setting.proof["types"] if pattern)
     return Section("The small graphs", [text, _tally(("Vertices", "Graphs"), sizes)])
 
 
-def _equations(proof: Proof) -> Section:
+def _equations(setting: Setting) -> Section:
+    which = "the neighbours of one of its vertices, or the common neighbours of two"
+    if setting.by_cosines:
+        which = "those with given colours to one or two of its vertices"
     text = (
-        "Fix a placement, and count outside it all vertices, or the neighbours of one of its "
-        "vertices, or the common neighbours of two. The parameters give that number. Summed over "
-        "the placements of one graph, this is a linear equation in the $z_{i}$."
+        f"Fix a placement, and count outside it all vertices, or {which}. The parameters give that "
+        "number. Summed over the placements of one graph, this is a linear equation in the $z_{i}$."
     )
-    sizes = (_size(proof, equation) for equation in proof["equations"])
-    return Section("The equations", [text, _tally(("Vertices fixed", "Equations"), sizes)])
+    return Section("The equations", [text, _by_size(setting, "equations", "Equations")])
+
+
+def _krein(setting: Setting) -> Section:
+    text = (
+        f"{KREIN} Take $a$, $b$ and $c$ in a placement. Summed over the placements of one graph, "
+        "$K = 0$ is a linear equation in the $z_{i}$."
+    )
+    return Section("The Krein equations", [text, _by_size(setting, "krein_equations", "Equations")])
+
+
+def _by_size(setting: Setting, name: str, heading: str) -> Table:
+    sizes = (_size(setting.proof, member) for member in setting.proof[name])
+    return _tally(("Vertices fixed", heading), sizes)
 
 
 def _squares(setting: Setting) -> Section:
@@ -112,20 +139,21 @@ def _squares(setting: Setting) -> Section:
         "squares with one graph, degree and space make a block, whose order is the number of "
         "weights in each."
     )
-    groups: dict[tuple[int, int], list[Member]] = defaultdict(list)
+    groups: dict[tuple[int, int, str], list[Member]] = defaultdict(list)
     for block in proof["blocks"]:
-        dimension = setting.space(block.get("eigenspace")).dimension if block["degree"] else 0
-        groups[_size(proof, block), dimension].append(block)
+        space = setting.space_of(block)
+        place = (space.dimension, f"${setting.symbol(space)}$") if space else (0, "none")
+        groups[(_size(proof, block), *place)].append(block)
     rows: list[tuple[str, ...]] = [
         (
             str(size),
-            f"${power('ℝ', dimension)}$" if dimension else "none",
+            symbol,
             _ranges({block["degree"] for block in blocks}),
             str(len(blocks)),
             str(max(_order(proof, block) for block in blocks)),
             str(square_count(proof, blocks)),
         )
-        for (size, dimension), blocks in sorted(groups.items())
+        for (size, _, symbol), blocks in sorted(groups.items())
     ]
     heading = "Vertices fixed", "Space", "Degrees", "Blocks", "Largest order", "Squares"
     return Section("The squares", [text, Table(list(map(Column, heading)), rows)])
@@ -137,14 +165,13 @@ def _ranges(degrees: set[int]) -> str:
     return ", ".join(str(a) if a == b else f"{a} to {b}" for a, b in zip(starts, ends, strict=True))
 
 
-def _cuts(proof: Proof) -> Section:
+def _cuts(setting: Setting) -> Section:
     text = (
         "Fix a placement, and count the sets of vertices outside it that are joined to it in "
         "given ways. An integer combination $X$ of such counts has $X(X − 1) ≥ 0$. Summed over the "
         "placements of one graph, this is a linear inequality in the $z_{i}$."
     )
-    sizes = (_size(proof, cut) for cut in proof["cuts"])
-    return Section("The cuts", [text, _tally(("Vertices fixed", "Cuts"), sizes)])
+    return Section("The cuts", [text, _by_size(setting, "cuts", "Cuts")])
 
 
 def _sum(setting: Setting, omitted: list[str]) -> Section:
@@ -186,7 +213,7 @@ def _whereabouts(value: mpq) -> str:
 def _constant(document: Document) -> mpq:
     """The residual of the empty type, to which only the parts that fix no vertex add."""
     proof = document["proof"]
-    names = [name for name in ("blocks", "cuts", "equations") if name in proof]
+    names = [name for name in ("blocks", *_LINEAR) if name in proof]
     kept = {name: [each for each in proof[name] if not _size(proof, each)] for name in names}
     empty = proof["types"].index([])
     found = terms(to_full(document | {"proof": proof | kept}))

@@ -80,7 +80,7 @@ def _principle(ledger: Ledger, families: list[Family]) -> str:
     if references := [ledger.patterns[family.reference] for family in families if family.degree]:
         sentences += [_PROJECTED if any(references) else _UNPROJECTED, _POSITIVE]
     ways = "in the order equal, nonadjacent, adjacent"
-    if tuples or ledger.setting.spherical:
+    if tuples or ledger.setting.spherical or ledger.setting.labelled:
         ways = "over all ways to overlap and join"
     fillings = {
         "{members}": "vertices, or tuples of distinct ones," if tuples else "vertices",
@@ -135,7 +135,7 @@ def _heading(ledger: Ledger, worked: Worked) -> str:
     block = f", the block ${worked.shared}$" if worked.shared else ""
     text = f"For {span(worked.names)}{block}, let $p$ {placed}"
     if family.space is not None:
-        room, whole = family.space.dimension - size, f"${power('ℝ', family.space.dimension)}$"
+        room, whole = family.space.dimension - size, f"${ledger.setting.symbol(family.space)}$"
         text += f" in {whole}, leaving dimension ${room}$" if size else f", work in {whole}"
         text += f", and take $Q(x) = {_polynomial(room, family.degree)}$"
         return text + _FUNCTIONS.get(family.degree, "")
@@ -176,27 +176,39 @@ def _members(setting: Setting, size: int, flag: Flag, with_vector: bool) -> str:
     further = _LETTERS[: len(flag.weights)]
     if not further:
         return "the empty tuple alone"
+    kind = "ordered pairs" if len(further) == 2 else "tuples"
     if len(further) == 1:
         text, further = _vertices(setting, flag.pattern[-1]), "a"
         if not with_vector or flag.weights == (1,):
             return text
         text += ", where $a$ stands for one of them"
+    elif setting.labelled:
+        earlier = ["$p$"] * bool(size) + [f"${letter}$" for letter in further]
+        clauses = [
+            f"${letter}$ has {_colours(setting, row)} to {listed(earlier[: i + bool(size)])}"
+            for i, (letter, row) in enumerate(zip(further, flag.pattern[size:], strict=True))
+            if row
+        ]
+        text = f"the {kind} $({', '.join(further)})$ in which {', and '.join(clauses)}"
     else:
         names = [*map(str, range(1, size + 1)), *further]
         edges = [f"${names[x]}{names[y]}$" for x, y, _ in setting.lines(flag.pattern) if y >= size]
         added = f"just the edge{'s' * (len(edges) > 1)} {listed(edges)}" if edges else "no edge"
-        kind = "ordered pairs" if len(further) == 2 else "tuples"
         text = f"the {kind} $({', '.join(further)})$ that add {added}"
     vector = combination(zip(flag.weights, further, strict=True))
     return f"{text}, with the vector ${vector}$" if with_vector else text
+
+
+def _colours(setting: Setting, row: tuple[int, ...]) -> str:
+    numerals = numbers(map(setting.numeral, row))
+    return f"the colours $({numerals})$" if row[1:] else f"colour {numerals}"
 
 
 def _vertices(setting: Setting, label: tuple[int, ...]) -> str:
     if not label:
         return "all vertices"
     if setting.labelled:
-        labels = listed(str(c + 1) for c in label)
-        return f"the vertices whose edges to $p$ have the colour{'s' * (len(label) > 1)} {labels}"
+        return f"the vertices with {_colours(setting, label)} to $p$"
     joined = [str(i) for i, c in enumerate(label, 1) if c == setting.edge]
     if not joined:
         return "the vertices with no neighbour in $p$"

@@ -6,8 +6,10 @@ from collections.abc import Collection
 from gmpy2 import mpq
 
 from srgcert.certificate.spaces import Space
+from srgcert.commands.explain import scheme
 from srgcert.commands.explain.notation import indexed, number, numbers, power, srg
 from srgcert.commands.explain.setting import Setting, as_pattern
+from srgcert.problems.claims import IntersectionArray
 from srgcert.problems.parameters import Parameters, embeddings
 from srgcert.typesetting.document import Section
 from srgcert.typesetting.text import listed
@@ -29,6 +31,8 @@ def _graph(graph: Parameters) -> str:
 
 
 def title(setting: Setting) -> str:
+    if setting.graph is None and not setting.spherical:
+        return scheme.title(setting.scheme)
     if setting.graph is None:
         return f"A bound for a spherical code in dimension ${number(setting.claim['dimension'])}$"
     if setting.count is None:
@@ -38,6 +42,8 @@ def title(setting: Setting) -> str:
 
 
 def theorem(setting: Setting) -> str:
+    if setting.graph is None and not setting.spherical:
+        return scheme.theorem(setting.scheme)
     sentences = []
     if setting.spherical:
         space = setting.spaces[0]
@@ -65,18 +71,24 @@ def _subgraph(setting: Setting) -> str:
     return f"the graph on the vertices 1 to {len(pattern)} with the edges {edges or 'none'}"
 
 
-def opening(setting: Setting, used: Collection[Space]) -> Section:
-    """Sets the scene, with the embeddings that are `used`."""
+def opening(setting: Setting, used: Collection[Space]) -> list[Section]:
+    """Sets the scene, with the spaces that are `used`."""
     if setting.spherical:
-        return Section("The embedding" if setting.graph else "The code", [_code(setting)])
-    assert setting.graph is not None
-    text = "Suppose that the graph exists."
+        return [Section("The embedding" if setting.graph else "The code", [_code(setting)])]
+    text = f"Suppose that the {_noun(setting)} exists."
     if setting.count is not None:
         text = "Take such a graph, and let $N$ be the number of vertex sets that induce a copy."
     spaces = [space for space in setting.spaces if space in used]
+    if setting.graph is None or (spaces and setting.by_cosines):
+        return [scheme.colours(setting, text), *([scheme.spaces(setting, used)] if spaces else [])]
     if not spaces:
-        return Section("Proof", [f"{text} This proof only counts, and needs no embedding."])
-    return Section("The embedding", [f"{text} {_embedding(setting.graph, spaces)}"])
+        return [Section("Proof", [f"{text} This proof only counts, and needs no embedding."])]
+    return [Section("The embedding", [f"{text} {_embedding(setting.graph, spaces)}"])]
+
+
+def _noun(setting: Setting) -> str:
+    is_graph = setting.graph or isinstance(setting.scheme.subject, IntersectionArray)
+    return "graph" if is_graph else "scheme"
 
 
 def _embedding(graph: Parameters, spaces: list[Space]) -> str:
@@ -124,7 +136,8 @@ def _code(setting: Setting) -> str:
 def last_step(setting: Setting, limit: mpq | None) -> str:
     """From the bound `limit` on N, None if it is too long to print, to the theorem."""
     if not setting.spherical and setting.count is None:
-        return f"That is absurd, {ABSENT}"
+        ending = ABSENT if setting.graph else f"so the {_noun(setting)} does not exist."
+        return f"That is absurd, {ending}"
     lower = setting.count is not None and "at_least" in setting.count
     sign, side = ("≥", "at_least") if lower else ("≤", "at_most")
     claimed = mpq(setting.claim["bound"] if setting.spherical else setting.count[side])

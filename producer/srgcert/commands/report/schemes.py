@@ -1,15 +1,12 @@
 """The scheme that a file excludes, as the checker's verdict gives it."""
 
+from srgcert.certificate.claims import subject_of
 from srgcert.commands.report.summary import Summary
 from srgcert.problems.claims import (
-    IntersectionArray,
-    IntersectionNumbers,
-    KreinArray,
     SchemeClaim,
     described,
 )
 from srgcert.problems.intersections import intersection_numbers
-from srgcert.support.arithmetic import fraction
 
 
 def notation_of(summary: Summary) -> str | None:
@@ -18,18 +15,9 @@ def notation_of(summary: Summary) -> str | None:
 
 
 def scheme_in(summary: Summary) -> SchemeClaim | None:
-    match summary.excludes_scheme:
-        case {"intersection_array": {"b": b, "c": c}}:
-            return IntersectionArray(_integers(b), _integers(c))
-        case {"krein_array": {"b": b, "c": c}}:
-            return KreinArray(tuple(map(fraction, b)), tuple(map(fraction, c)))
-        case {"intersection_numbers": blocks}:
-            return IntersectionNumbers(tuple(tuple(map(_integers, block)) for block in blocks))
-    return None
-
-
-def _integers(texts: list[str]) -> tuple[int, ...]:
-    return tuple(int(fraction(text)) for text in texts)
+    """The verdict spells it as a claim does."""
+    subject = subject_of({"claim": summary.excludes_scheme or {}})
+    return subject if isinstance(subject, SchemeClaim) else None
 
 
 def valencies(scheme: SchemeClaim) -> tuple[int, ...]:

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Any
 
+from srgcert.certificate.claims import graph_of
 from srgcert.certificate.encoding import Document
-from srgcert.certificate.forms import graph_of
-from srgcert.certificate.spaces import Space, as_embedding, spaces_of
+from srgcert.certificate.spaces import as_embedding, spaces_of
 from srgcert.commands.report.drawing import drawing_of
 from srgcert.commands.report.sources import Source
 from srgcert.commands.report.summary import Failure, Summary
@@ -40,23 +40,18 @@ def verify(source: Source, limits: Limits, draw: bool) -> Verified | Failure:
     if verdict.verdict != "verified":
         return Failure(source.name, verdict.verdict, verdict.rule, verdict.reason)
     document = load(data, limits)
-    if document["version"] > 2:
-        summary = _summary(source.name, document, verdict, graph_of(document))
-        krein = bool(document["proof"].get("krein_equations"))
-        return Verified(summary, source.section, None, krein)
-    spaces = spaces_of(document)
-    graph = _graph(document, spaces[0])
+    graph = graph_of(document) or _embedded(document)
     summary = _summary(source.name, document, verdict, graph)
-    if graph is not None and summary.kind == "spherical":
-        spaces = (as_embedding(spaces[0], graph) or spaces[0],)
-    drawing = drawing_of(document, spaces) if draw else None
-    return Verified(summary, source.section, drawing)
+    drawing = drawing_of(document, graph) if draw else None
+    krein = bool(document["proof"].get("krein_equations"))
+    return Verified(summary, source.section, drawing, krein)
 
 
-def _graph(document: Document, space: Space) -> Parameters | None:
-    """The claim's graph, or else the provenance's, if the claim's space is an embedding of it."""
-    if (graph := graph_of(document)) is not None:
-        return graph
+def _embedded(document: Document) -> Parameters | None:
+    """The provenance's graph, if the claim bounds a code that is an embedding of it."""
+    if document["proof"]["kind"] != "spherical":
+        return None
+    (space,) = spaces_of(document)
     stated = document.get("provenance", {}).get("parameters")
     if not isinstance(stated, list) or len(stated) != 4:
         return None

@@ -13,6 +13,7 @@ _LONGEST_ROW = 2_500
 """In characters. A row of a table cannot break across pages."""
 
 _WIDEST_MULTIPLIER = 28
+_LONGEST_TIED = 60
 
 
 def running(table: Table) -> str:
@@ -84,13 +85,18 @@ def addition(table: Addition) -> str:
         rf"@{{\quad}}{ragged}{{{last:g}em}}@{{}}"
     )
     rows = [
-        rf"{row.label} & {tied(row.reason)}:\gap {flowing(row.relation)} & "
+        rf"{row.label} & {_reason(row.reason)}:\gap {flowing(row.relation)} & "
         + flowing(row.multiplier)
         for row in table.rows
     ]
     label, reason, relation, multiplier = table.HEADING
     heading = rf"{label} & {reason}\hfill {relation} & {multiplier}"
     return _longtable(columns, heading, [*rows, rf"\midrule Sum & {flowing(table.total)} &"])
+
+
+def _reason(text: str) -> str:
+    """On one line, unless it is too long for that."""
+    return tied(text) if len(text) <= _LONGEST_TIED else flowing(text)
 
 
 def _in_paragraphs(table: Addition) -> str:

@@ -1,0 +1,279 @@
+"""A scheme's proof, refereed: each row is derived again from the words of the Markdown alone."""
+
+import json
+import re
+from collections import Counter
+from fractions import Fraction
+from itertools import combinations, permutations, product
+from pathlib import Path
+
+import pytest
+
+import srgcert
+from tests.producer import printed_proofs as printed
+
+HERE = Path(__file__).parent
+GRAPH, KREIN = HERE / "drg-55-36-11-1-4-45.json", HERE / "krein-245-20.json"
+LETTERS = "abde"
+
+
+def fractions(text):
+    return [Fraction(each) for each in re.findall(r"-?[0-9/]+", text)]
+
+
+class Referee:
+    """A graph is a dict from each ordered pair of its vertices, counted from 0, to a colour."""
+
+    def __init__(self, markdown):
+        self.markdown, self.text = markdown, printed.plain(markdown)
+        self.valencies = fractions(re.search(r"valencies \S+ = \S+ are (.*?), which", self.text)[1])
+        self.colours = range(1, len(self.valencies))
+        self.p = {}
+        for i, j, values in re.findall(r"^- pʰ(\d+),(\d+) = (.*)", self.text, re.M):
+            self.p[int(i), int(j)] = self.p[int(j), int(i)] = fractions(values)
+        spaces = re.findall(r"^- (W\d+), with ω = (\(.*?\))", self.text, re.M)
+        self.spaces = {name: fractions(cosines) for name, cosines in spaces}
+        self.graphs = {}
+        for symbol, points, edges in re.findall(
+            r"^\| ([GH]\d+) \|.*\| (.*) \| (.*) \|$", self.text, re.M
+        ):
+            graph = {(x, x): 0 for x in range(len(points.split()))}
+            for x, y, colour in re.findall(r"(\d)(\d) \((\d+)\)", edges):
+                graph[int(x) - 1, int(y) - 1] = graph[int(y) - 1, int(x) - 1] = int(colour)
+            self.graphs[symbol] = graph
+        self.symbols = {code(graph): symbol for symbol, graph in self.graphs.items()}
+
+    def term(self, graph):
+        """Its z, or None if it holds an H. Any other graph must be drawn."""
+        points = range(size(graph))
+        parts = (part for many in points for part in combinations(points, many + 1))
+        if any(self.symbols.get(code(graph, part), "")[:1] == "H" for part in parts):
+            return None
+        return self.symbols.get(code(graph), "undrawn").replace("G", "z") if graph else ""
+
+    def extensions(self, graph):
+        for row in product(self.colours, repeat=size(graph)):
+            if term := self.term(larger := extended(graph, row)):
+                yield larger, term
+
+    def equation(self, reason):
+        symbol, rest = re.fullmatch(r"Fix (G\d+); (.*)", reason).groups()
+        graph, own = self.graphs[symbol], symbol.replace("G", "z")
+        if rest.startswith("take K"):
+            places = [(int(x) - 1, self.spaces[w]) for x, w in re.findall(r"(\d) in (W\d+)", rest)]
+            (a, u), (b, v), (c, w) = places
+            assert sum(k * u[i] * v[i] * w[i] for i, k in enumerate(self.valencies)) == 0
+            times, total = Fraction(rest.partition("times")[2] or 1), 0
+
+            def value(g, x):
+                return times * u[g[a, x]] * v[g[b, x]] * w[g[c, x]]
+        else:
+            anchors = [
+                (int(x) - 1, int(i)) for i, x in re.findall(r"colour (\d+) to vertex (\d)", rest)
+            ]
+            total = sum(self.valencies)
+            if anchors:
+                (x, i), (y, j) = anchors[0], anchors[-1]
+                total = self.p[i, j][graph[x, y]]
+                assert f"({total} in all)" in rest
+
+            def value(g, x):
+                return all(g[x, y] == i for y, i in anchors)
+
+        inside = sum(value(graph, x) for x in range(size(graph))) - total
+        outside = [(value(larger, size(graph)), term) for larger, term in self.extensions(graph)]
+        return printed.collected([(inside, own), *outside])
+
+    def matrices(self):
+        """For each entry of each M: its printed terms, and those that its classes give."""
+        for paragraph, items in re.findall(r"^(For [ST].*Then)\n\n((?:- .*\n)+)", self.text, re.M):
+            placed = re.search(r"placement of (G\d+)", paragraph)
+            base = self.graphs[placed[1]] if placed else {}
+            space = re.search(r" in (W\d+)", paragraph)
+            cosines = space and self.spaces[space[1]]
+            classes = {0: (base, [])}
+            for number, words in re.findall(r"F(\d+) holds (.*?)(?:; |\. )", paragraph):
+                classes[int(number)] = flag_from(words, base)
+            for item in items.splitlines():
+                *symbols, value = item[2:].partition(" with h = ")[0].split(" = ")
+                for symbol in symbols:
+                    first, second = (classes[int(each)] for each in symbol[1:].split(","))
+                    terms = []
+                    for union, term, places in self.meetings(size(base), first[0], second[0]):
+                        if cosines:
+                            vectors = (
+                                dict(enumerate(first[1], size(base))),
+                                dict(zip(places, second[1], strict=True)),
+                            )
+                            x = projected(union, size(base), cosines, *vectors)
+                            linear = "Q(x) = x," in paragraph
+                        terms.append(
+                            (1, term)
+                            if not cosines
+                            else (x, term)
+                            if linear
+                            else (1, f"Q({x}){term}")
+                        )
+                    yield printed.collected(printed.terms(value)), printed.collected(terms)
+
+    def meetings(self, fixed, first, second):
+        """Put the second's further vertices one by one on old vertices or on new ones."""
+        states = [(first, list(range(fixed)))]
+        for y in range(fixed, size(second)):
+            grown = []
+            for graph, places in states:
+                choices = [(graph, x) for x in range(fixed, size(first)) if x not in places]
+                rows = product(self.colours, repeat=size(graph))
+                choices += [(extended(graph, row), size(graph)) for row in rows]
+                grown += [
+                    (larger, [*places, x])
+                    for larger, x in choices
+                    if all(larger[x, place] == second[y, i] for i, place in enumerate(places))
+                ]
+            states = grown
+        found = ((graph, self.term(graph), places[fixed:]) for graph, places in states)
+        return [each for each in found if each[1] is not None]
+
+
+def size(graph):
+    return round(len(graph) ** 0.5)
+
+
+def code(graph, points=None):
+    orders = permutations(range(size(graph)) if points is None else points)
+    return min((len(o), *(graph[x, y] for x, y in combinations(o, 2))) for o in orders)
+
+
+def extended(graph, row):
+    new = len(row)
+    return graph | {pair: c for x, c in enumerate((*row, 0)) for pair in ((x, new), (new, x))}
+
+
+def flag_from(words, base):
+    description, _, vector = words.partition(", with the vector ")
+    rows = [
+        list(map(int, fractions(each)))
+        for each in re.findall(r"colours? (\(.*?\)|\d+) to", description)
+    ]
+    if not base and "empty" not in words:
+        rows.insert(0, [])
+    graph = base
+    for row in rows:
+        graph = extended(graph, row)
+    weights = {symbol: c for c, symbol in printed.terms(vector)} if vector else Counter(a=1)
+    return graph, [weights.get(letter, 0) for letter in LETTERS[: len(rows)]]
+
+
+def projected(graph, fixed, cosines, left, right):
+    """Gram-Schmidt on the whole Gram matrix."""
+    gram = {pair: cosines[colour] for pair, colour in graph.items()}
+    for pivot in range(fixed):
+        gram = {
+            (x, y): t - gram[x, pivot] * gram[pivot, y] / gram[pivot, pivot]
+            for (x, y), t in gram.items()
+        }
+    return sum(a * b * gram[x, y] for x, a in left.items() for y, b in right.items())
+
+
+def referee(path):
+    """Returns the reasons of the rows."""
+    result = srgcert.explain(path, full=True)
+    assert (result.status, result.omitted) == ("explained", ())
+    paper = Referee(result.text)
+    for cosines in paper.spaces.values():
+        gamma = sum(k * w * w for k, w in zip(paper.valencies, cosines, strict=True))
+        for h in paper.colours:
+            products = sum(cosines[i] * cosines[j] * p[h] for (i, j), p in paper.p.items())
+            assert products + 2 * cosines[h] == gamma * cosines[h]
+    for shown, derived in paper.matrices():
+        assert shown == derived
+    rows, expanded = printed.table(result.text)[0], printed.workings(result.text)
+    for row in rows:
+        if row.reason.startswith("Fix"):
+            assert paper.equation(row.reason) == row.form
+        elif row.inequality:
+            name, factor = re.fullmatch(r"The \w+ (\w+)(?:, times (.*))?", row.reason).groups()
+            assert {key: c * Fraction(factor or 1) for key, c in expanded[name].items()} == row.form
+        else:
+            assert row.form == {"z1": 1, "": -sum(paper.valencies)}
+    rest = printed.added_up(result.text)
+    assert rest.keys() == {""} and rest[""] < 0
+    return [row.reason for row in rows]
+
+
+def test_a_distance_regular_graphs_proof_follows_from_its_words():
+    assert any("square" in reason for reason in referee(GRAPH))
+    text = srgcert.explain(GRAPH).text
+    assert "no distance-regular graph with intersection array {55, 36, 11; 1, 4, 45}." in text
+    assert Referee(text).valencies == [1, 55, 495, 121]
+    assert "Krein" not in text and "complement " not in text.split("## The sum")[1]
+
+
+def test_a_krein_arrays_proof_follows_from_its_words():
+    assert any("take K" in reason for reason in referee(KREIN))
+    text = printed.plain(srgcert.explain(KREIN).text)
+    assert "no Q-polynomial scheme with Krein array {20, 14, 50/9; 1, 35/18, 10}." in text
+    assert "distance" not in text and "Coolsaet" in text
+    rows = [fractions(row) for row in re.findall(r"^- q\d = (.*)", text, re.M)]
+    paper = Referee(text)
+    assert rows[0] == [1, 20, 144, 80]
+    for (i, j), numbers in paper.p.items():
+        for h, p in enumerate(numbers):
+            total = sum(
+                a * b * c / m**2
+                for m, a, b, c in zip(rows[0], rows[h], rows[i], rows[j], strict=True)
+            )
+            assert p == paper.valencies[i] * paper.valencies[j] * total / 245
+
+
+def test_a_wrong_colour_does_not_pass_the_referee():
+    paper = Referee(srgcert.explain(GRAPH).text.replace("colours (1, 1) to", "colours (1, 2) to"))
+    assert any(shown != derived for shown, derived in paper.matrices())
+
+
+def test_intersection_numbers_are_part_of_the_theorem(tmp_path):
+    document, paper = json.loads(GRAPH.read_text()), Referee(srgcert.explain(GRAPH).text)
+    every = range(4)
+    numbers = [
+        [[str(paper.p[i, j][h] if i and j else int(h == i + j)) for j in every] for i in every]
+        for h in every
+    ]
+    path = tmp_path / "numbers.json"
+    path.write_text(json.dumps(document | {"claim": {"intersection_numbers": numbers}}))
+    referee(path)
+    text = srgcert.explain(path).text
+    assert "no symmetric association scheme with 3 classes" in text and "distance" not in text
+
+
+@pytest.mark.parametrize("path", [GRAPH, KREIN], ids=lambda path: path.stem)
+def test_each_drawn_edge_has_the_stroke_of_its_colour_in_the_key(path):
+    drawn = Referee(srgcert.explain(path).text).graphs.values()
+    colours = [[c for (x, y), c in sorted(graph.items()) if x < y] for graph in drawn]
+    page = srgcert.explain(path, format="html").text
+    figures = re.findall("<figure>.*", page)
+    assert [list(map(int, re.findall(r"stroke-(\d)", each))) for each in figures] == colours
+    assert re.findall(r"<li><svg.*?stroke-(\d).*</svg>colour (\d)", page)[:3] == [
+        (c, c) for c in "123"
+    ]
+    latex = srgcert.explain(path, format="latex").text
+    for line, expected in zip(re.findall(r"^\\smallgraph.*", latex, re.M), colours, strict=True):
+        strokes = re.findall(r"\\draw\[line(\d)\]([^;]*)", line)
+        assert {int(c): edges.count("--") for c, edges in strokes} == Counter(expected)
+    assert re.findall(r"draw\[line(\d)\] \(0,0\).*?colour (\d)", latex)[:3] == [
+        (c, c) for c in "123"
+    ]
+
+
+def test_an_outline_of_a_schemes_proof_counts_its_krein_equations(monkeypatch):
+    monkeypatch.setattr("srgcert.commands.explain.argument.MOST_ROWS", 0)
+    result, proof = srgcert.explain(KREIN), json.loads(KREIN.read_text())["proof"]
+    assert result.status == "outlined" and "neighbours" not in result.text
+    assert any(f"the {len(proof['krein_equations'])} Krein equation" in x for x in result.omitted)
+    assert Fraction(re.search(r"Here α = ([0-9/]+)\.", result.text)[1]) > 0
+
+
+def test_a_count_in_a_conference_graph_is_explained_as_a_graphs(tmp_path):
+    srgcert.count((13, 6, 2, 3), "K3", points=3, lower=tmp_path / "lower.json")
+    text = srgcert.explain(tmp_path / "lower.json").text
+    rest = printed.added_up(text)
+    assert -rest[""] / rest["N"] == 26 and "at least 26 induced copies of K₃" in text
