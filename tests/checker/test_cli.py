@@ -280,3 +280,81 @@ def test_running_the_package(monkeypatch):
     with pytest.raises(SystemExit) as stop:
         runpy.run_module("srgcheck", run_name="__main__")
     assert stop.value.code == 1
+
+
+def scheme_case(name):
+    return CONFORMANCE / "v3" / f"valid-{name}.json"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "{10,8,3;1,2,10}",
+        " { 10, 8, 3; 1, 2, 10 } ",
+        "10 8 3; 1 2 10",
+        "i(10,8,3; 1,2,10)",
+        "([10, 8, 3], [1, 2, 10])",
+        "[ [ 10, 8, 3 ], [ 1, 2, 10 ] ]",
+        r"$\left\{10,8,3;\,1,2,010\right\}$",
+    ],
+)
+def test_expected_array_in_its_usual_spellings(run, text):
+    assert run("--expect-drg", text, scheme_case("array-2"))[0] == 0
+
+
+@pytest.mark.parametrize("fraction", ["49/9", "98/18", r"\frac{49}{9}", r"{49 \over 9}"])
+def test_expected_krein_array_in_its_usual_spellings(run, fraction):
+    assert run("--expect-krein", f"{{6,{fraction};1,14/9}}", scheme_case("krein-array"))[0] == 0
+
+
+@pytest.mark.parametrize(
+    ("option", "text", "name", "status"),
+    [
+        ("drg", "{9,8;1,4}", "diameter-2", 0),
+        ("drg", "{9,8;1,4}", "graph", 0),
+        ("drg", "{18,5;1,10}", "graph", 0),
+        ("drg", "{9,8;1,5}", "graph", 1),
+        ("drg", "{10,8,3;1,2,5}", "array-2", 1),
+        ("drg", "{10,8,3;1,2,10}", "numbers", 1),
+        ("drg", "{6,3;1,3}", "conference-count", 1),
+        ("krein", "{10,8,3;1,2,10}", "array-2", 1),
+        ("krein", "{9,8;1,4}", "graph", 1),
+        ("srg", "28,9,0,4", "krein-array", 1),
+    ],
+)
+def test_an_expectation_is_met_only_by_its_own_object(run, option, text, name, status):
+    result, _, err = run(f"--expect-{option}", text, scheme_case(name))
+    assert result == status
+    assert ("no verified certificate excludes" in err) == bool(status)
+
+
+def test_a_krein_array_never_passes_for_the_graph_with_its_numbers(run, tmp_path):
+    # These parameters are formally self-dual, so one proof serves both kinds of array.
+    document = case("valid-self-dual", 3)
+    array = document["claim"]["krein_array"]
+    text = f"{','.join(array['b'])};{','.join(array['c'])}"
+    assert run("--expect-krein", text, scheme_case("self-dual"))[0] == 0
+    assert run("--expect-drg", text, scheme_case("self-dual"))[0] == 1
+    document["claim"] = {"intersection_array": {"b": array["b"], "c": array["c"]}}
+    fill(tmp_path, {"graph.json": json.dumps(document).encode()})
+    assert run("--expect-krein", text, tmp_path)[0] == 1
+    assert run("--expect-drg", text, tmp_path)[0] == 0
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("3,2,1,1,2,3", "expected an array"),
+        ("{3,2,1;1,2}", "have 3 and 2 entries"),
+        ("{3,2,1/0;1,2,3}", "expected an array"),
+        ("{3,-2,1;1,2,3}", "expected an array"),
+        ("{3,2;1,0}", "no zero entry"),
+        ("{3,2;2,2}", "c_1 = 1"),
+        ("{3;1}", "two classes"),
+        ("{6,49/9;1,14/9}", "--expect-krein"),
+    ],
+)
+def test_a_bad_array_is_wrong_usage(text, words, capsys):
+    with pytest.raises(SystemExit, match="2"):
+        cli.main(["--expect-drg", text, str(GOOD)])
+    assert words in capsys.readouterr().err

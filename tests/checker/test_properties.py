@@ -9,7 +9,7 @@ from functools import cache
 import pytest
 
 import srgcheck
-from tests.checker import flag_oracle, oracle
+from tests.checker import flag_oracle, oracle, scheme_oracle
 from tests.checker.support import ENCODERS, INDEX, case, judge, outcome, validator
 
 KNOWN_CODES = {"valid-petersen": 10, "valid-schlafli": 27, "valid-e8": 240, "valid-simplex": 4}
@@ -139,6 +139,36 @@ def test_any_change_to_a_flag_proof_is_refused_or_is_still_a_proof(name, form):
     assert len(outcomes) > 4
 
 
+def assert_is_a_scheme_proof(document):
+    """The premises of section 8 of version 3, by brute force."""
+    proof, p = document["proof"], scheme_oracle.numbers(document["claim"])
+    k, colours = scheme_oracle.valencies(document), range(len(p))
+    types = list(map(oracle.frozen, proof["types"]))
+    assert sorted(map(oracle.least, types)) == sorted(scheme_oracle.types(document))
+    for dimension, w in scheme_oracle.spaces(document):
+        squares = [sum(w[i] * w[j] * m[i][j] for i in colours for j in colours) for m in p]
+        assert w[0] == 1 and squares == [sum(k) / dimension * x for x in w]
+    for item in proof["equations"] + proof["krein_equations"]:
+        assert len(types[item["type"]]) < proof["points"]
+    for item in proof["krein_equations"]:
+        assert scheme_oracle.vanishes(document, [space for _, space in item["anchors"]])
+    assert all(Fraction(pivot) >= 0 for block in proof["blocks"] for pivot in block["pivots"])
+    assert all(Fraction(cut["multiplier"]) >= 0 for cut in proof["cuts"])
+    residuals = flag_oracle.residuals(document)
+    assert residuals.pop(types.index(())) < 0 >= max(residuals)
+
+
+@pytest.mark.parametrize("name", ["valid-every-part", "valid-krein-array", "valid-numbers"])
+def test_any_change_to_a_scheme_proof_is_refused_or_is_still_a_proof(name):
+    rng, original, outcomes = random.Random(name), case(name, 3), set()
+    for _ in range(80):
+        document = changed(original, rng)
+        outcomes.add(result := outcome(judge(document)))
+        if result == "verified":
+            assert_is_a_scheme_proof(document)
+    assert len(outcomes) > 4
+
+
 @pytest.mark.parametrize(
     ("name", "version"),
     [
@@ -146,6 +176,8 @@ def test_any_change_to_a_flag_proof_is_refused_or_is_still_a_proof(name, form):
         ("valid-counting-2", 1),
         ("valid-empty-parts", 2),
         ("valid-hand-cut", 2),
+        ("valid-krein-array", 3),
+        ("v3-cube", 3),
     ],
 )
 def test_schema_and_checker_agree_on_changed_structure(name, version):
