@@ -65,13 +65,13 @@ SCHEMES = {
     ),
     "J(7,3)": (
         triples(7, 2),
-        {"krein_array": array("6 49/10 49/15; 1 21/10 7/2; 6 5/2 -1 -9/2")},
+        {"krein_array": array("6 49/10 7/2; 1 21/10 7/2; 6 5/2 -1 -9/2")},
         JOHNSON,
     ),
     "Odd": (
         triples(7, 0),
         {"intersection_array": array("4 3 3; 1 1 2")},
-        "1 -3/4 5/12 -1/6; 1 1/2 0 -1/6",
+        "1 -3/4 5/12 -1/6; 1 1/2 0 -1/6; 1 -1/4 -1/4 1/6",
     ),
     "icosahedron": (
         networkx.icosahedral_graph(),
