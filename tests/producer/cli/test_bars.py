@@ -12,6 +12,7 @@ import psutil
 import pytest
 
 from srgcert import survey
+from srgcert.cli.canvas import Canvas
 from srgcert.support.progress import Activity, activity, steps, watching
 from tests.producer.commands.test_survey import is_gone, wait_until
 
@@ -179,3 +180,21 @@ def test_rows_that_took_no_work_do_not_shorten_the_time_left():
     assert rows.seconds_left(5) is None
     rows.done, rows.advanced = 60, 20
     assert rows.seconds_left(25) == 75
+
+
+@pytest.mark.parametrize("encoding", ["ascii", "cp1252", "cp437"])
+def test_bars_fit_and_vanish_on_a_terminal_that_is_not_utf_8(encoding):
+    """The stream is strict, so a character that it lacks would raise."""
+    terminal = Terminal()
+    with open(terminal.device, "w", encoding=encoding) as stream:
+        canvas = Canvas(stream)
+        rows = Activity("counting K₁,₁,₂ ∪ " * 9, 100, started=0)
+        rows.done, rows.note = 50, "λ" * 90
+        canvas.draw([rows, Activity("no total", started=0)])
+        canvas.clear()
+        while terminal.read(0.05):
+            pass
+    os.close(terminal.master)
+    drawn = re.split(r"\n|\r|\x1b\[[0-9?]*[A-Za-z]", terminal.text)
+    assert "50/100" in terminal.text and r"K\u2081" in terminal.text
+    assert max(map(len, drawn)) < 80 and terminal.screen() == []

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from srgcert.certificate.spaces import Space
 from srgcert.commands.explain.ledger import Ledger, Row
-from srgcert.commands.explain.notation import number
+from srgcert.commands.explain.notation import number, numbers
 from srgcert.commands.explain.setting import Setting
 from srgcert.model.patterns import class_table
 from srgcert.typesetting.document import Formulas, Section
@@ -81,13 +81,16 @@ def reason(ledger: Ledger, row: Row) -> str:
     if not row.anchors:
         return f"{fix}; count the other vertices"
     if setting.labelled:
-        ways = listed(f"colour {i} to vertex {x + 1}" for x, i in row.anchors)
-        return f"{fix}; count the vertices with {ways} (${number(_total(ledger, row))}$ in all)"
+        points, colours = zip(*((x + 1, i) for x, i in row.anchors), strict=True)
+        ways = f"colour {colours[0]} to vertex {points[0]}"
+        if points[1:]:
+            ways = f"colours $({numbers(colours)})$ to vertices $({numbers(points)})$"
+        return f"{fix}; count the ${number(_total(ledger, row))}$ with {ways}"
     if any(i != 1 for _, i in row.anchors):
         ways = listed(f"{'non' * (i != 1)}adjacent to {x + 1}" for x, i in row.anchors)
         return f"{fix}; count the vertices {ways}"
-    points = ", ".join(str(x + 1) for x, _ in row.anchors)
-    return f"{fix}; count the {'common ' * (len(row.anchors) - 1)}neighbours of {points}"
+    named = ", ".join(str(x + 1) for x, _ in row.anchors)
+    return f"{fix}; count the {'common ' * (len(row.anchors) - 1)}neighbours of {named}"
 
 
 def _total(ledger: Ledger, row: Row) -> int:

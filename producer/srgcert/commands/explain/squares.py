@@ -14,8 +14,9 @@ from srgcert.typesetting.document import Block, Formulas, Section
 from srgcert.typesetting.text import listed
 
 _LETTERS = "abde"
-_IN_A_SENTENCE = 12
-"""More classes or squares than this go in a list."""
+_CLASSES_IN_A_SENTENCE = 40
+_SQUARES_IN_A_SENTENCE = 12
+"""Any more go in a list."""
 
 _SQUARES = (
     "For each placement $p$ of one graph, take classes $F_{i}$ of {members} outside $p$, with "
@@ -105,11 +106,11 @@ def _parts(ledger: Ledger, worked: Worked) -> Sequence[Block]:
     ]
     blocks: list[Block] = []
     text = f"{_heading(ledger, worked)}."
-    if len(classes) > _IN_A_SENTENCE:
+    if len(classes) > _CLASSES_IN_A_SENTENCE:
         blocks, text = [text, Formulas(classes)], ""
     elif classes:
         text += f" {'; '.join(classes)}."
-    if worked.shared or len(worked.names) > _IN_A_SENTENCE:
+    if worked.shared or len(worked.names) > _SQUARES_IN_A_SENTENCE:
         blocks += [f"{text} The weights are".lstrip(), Formulas(list(_columns(worked)))]
         text = ""
     else:
@@ -117,14 +118,18 @@ def _parts(ledger: Ledger, worked: Worked) -> Sequence[Block]:
     if worked.entries is None:
         return [*blocks, f"{text} The terms of $M$ are too many to list.".lstrip()]
     blocks += [f"{text} Then".lstrip(), _matrix(ledger, family, worked.entries)]
-    summary = f"The working of {span(worked.names)}"
+    summary = f"The working of {_span(worked.names)}"
     return folded_if(term_count(worked.entries) > MOST_TERMS, summary, blocks)
 
 
-def span(names: Sequence[str]) -> str:
+def _span(names: Sequence[str]) -> str:
     """Of symbols that are numbered in a row."""
     symbols = [f"${name}$" for name in names]
-    return listed(symbols) if len(symbols) <= _IN_A_SENTENCE else f"{symbols[0]} to {symbols[-1]}"
+    return (
+        listed(symbols)
+        if len(symbols) <= _SQUARES_IN_A_SENTENCE
+        else f"{symbols[0]} to {symbols[-1]}"
+    )
 
 
 def _heading(ledger: Ledger, worked: Worked) -> str:
@@ -133,7 +138,7 @@ def _heading(ledger: Ledger, worked: Worked) -> str:
         f"be a placement of ${ledger.graph(family.reference)}$" if size else "be the empty tuple"
     )
     block = f", the block ${worked.shared}$" if worked.shared else ""
-    text = f"For {span(worked.names)}{block}, let $p$ {placed}"
+    text = f"For {_span(worked.names)}{block}, let $p$ {placed}"
     if family.space is not None:
         room, whole = family.space.dimension - size, f"${ledger.setting.symbol(family.space)}$"
         text += f" in {whole}, leaving dimension ${room}$" if size else f", work in {whole}"

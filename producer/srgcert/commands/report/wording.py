@@ -84,6 +84,8 @@ def overview(summaries: Sequence[Summary]) -> str:
         joiner = (",", " and", ", and")[min(len(excluded), 2)]
         text += f"{joiner} bounding {counted(counts, 'subgraph count')}"
     if lattices := sum(summary.kind == "lattice" for summary in summaries):
-        text += f". Coq cannot yet check the {counted(lattices, 'lattice proof')}"
+        text += (
+            f". Coq cannot yet check the {counted(lattices, 'lattice proof').removeprefix('1 ')}"
+        )
         text += ", though it can check each of the others" * (lattices < len(summaries))
     return f"{text}."

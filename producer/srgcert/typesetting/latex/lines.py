@@ -10,7 +10,9 @@ from srgcert.typesetting.text import OPERATORS, Face
 LONGEST_PARAGRAPH = 20_000
 """In characters of source. TeX holds a whole paragraph in its memory, which is small and fixed."""
 
-_UNBROKEN_DIGITS = 24
+_UNBROKEN = 24
+"""A list or a number of at most this many characters stays on one line."""
+
 _LONGEST_SOURCE_LINE = 2_000
 
 _GREEK = {
@@ -96,10 +98,11 @@ def _formula(text: str) -> str:
 
 
 def _flowing(text: str) -> str:
-    """A line may break within a list, or a very long number, but not before the 0 of a row."""
+    """A line may break within a long list, or a very long number, but not before the 0 of a row."""
+    comma = r",\allowbreak " if len(text) > _UNBROKEN else ", "
     text = _formula(text)[1:-1]
-    text = re.sub(f"[0-9/]{{{_UNBROKEN_DIGITS + 1},}}", _breakable, text)
-    text = re.sub(" 0$", r" \\nobreak 0", text.replace(", ", r",\allowbreak "))
+    text = re.sub(f"[0-9/]{{{_UNBROKEN + 1},}}", _breakable, text)
+    text = re.sub(" 0$", r" \\nobreak 0", text.replace(", ", comma))
     if len(text) <= _LONGEST_SOURCE_LINE:
         return f"${text}$"
     # TeX's line of input is limited too. These places are never within a script or a command.

@@ -13,7 +13,7 @@ _LONGEST_ROW = 2_500
 """In characters. A row of a table cannot break across pages."""
 
 _WIDEST_MULTIPLIER = 28
-_LONGEST_TIED = 60
+_LONGEST_TIED = 76
 
 
 def running(table: Table) -> str:
@@ -95,8 +95,8 @@ def addition(table: Addition) -> str:
 
 
 def _reason(text: str) -> str:
-    """On one line, unless it is too long for that."""
-    return tied(text) if len(text) <= _LONGEST_TIED else flowing(text)
+    """On one line, unless it cannot fit on one."""
+    return tied(text).replace("~", "~" if len(text) <= _LONGEST_TIED else r"\penalty5000\ ")
 
 
 def _in_paragraphs(table: Addition) -> str:

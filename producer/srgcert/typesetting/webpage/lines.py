@@ -7,7 +7,7 @@ from html import escape
 from srgcert.support.escaping import visible
 from srgcert.typesetting.text import OPERATORS, SCRIPT, Face, url
 
-_UNBROKEN = 24
+_UNBROKEN = 30
 """A formula or a fraction of at most this many characters stays on one line."""
 
 

@@ -31,8 +31,8 @@ def saved(document, path):
     return path
 
 
-def pages(source, folder):
-    srgcert.explain(source, output=folder / "proof.tex")
+def pages(source, folder, full=False):
+    srgcert.explain(source, output=folder / "proof.tex", full=full)
     command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "proof.tex"]
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
     assert done.returncode == 0, done.stdout

@@ -68,14 +68,14 @@ class Referee:
             def value(g, x):
                 return times * u[g[a, x]] * v[g[b, x]] * w[g[c, x]]
         else:
-            anchors = [
-                (int(x) - 1, int(i)) for i, x in re.findall(r"colour (\d+) to vertex (\d)", rest)
-            ]
+            numbers = list(map(int, fractions(rest)))
+            half = len(numbers) // 2 + 1
+            anchors = [(x - 1, i) for i, x in zip(numbers[1:half], numbers[half:], strict=True)]
             total = sum(self.valencies)
             if anchors:
                 (x, i), (y, j) = anchors[0], anchors[-1]
                 total = self.p[i, j][graph[x, y]]
-                assert f"({total} in all)" in rest
+                assert numbers[0] == total
 
             def value(g, x):
                 return all(g[x, y] == i for y, i in anchors)
