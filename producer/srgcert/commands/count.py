@@ -20,7 +20,7 @@ from srgcert.problems.classical import conditions_remark
 from srgcert.problems.margins import NO_MARGINS
 from srgcert.problems.parameters import Parameters
 from srgcert.problems.schemes import scheme_of
-from srgcert.problems.subgraphs import graph6, parse_subgraph
+from srgcert.problems.subgraphs import graph6, parse_subgraph, subgraph_warnings
 from srgcert.solvers.settings import DEFAULT_SDPA, SdpaSettings
 from srgcert.support.errors import InputError
 from srgcert.support.files import PathLike
@@ -88,6 +88,7 @@ def count(
     require_flag_fit(scheme_of(graph), points, degree)
     advice = f"more than the {points} points of the model (--points goes up to {FLAG_POINTS})"
     pattern = parse_subgraph(subgraph, points, advice)
+    warnings += subgraph_warnings(subgraph)
     destinations = Destination(lower, full), Destination(upper, full)
     if lower and upper and os.path.realpath(lower) == os.path.realpath(upper):
         raise InputError(f"the two bounds need two files, and both are named {upper}")

@@ -11,13 +11,14 @@ is PSD in every scheme. As in `moments`, the format's A_S is the coefficient of 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from gmpy2 import lcm, mpq, mpz
 from numpy.typing import NDArray
 
-from srgcert.model.geometry import Space
+from srgcert.model.geometry import Space, gegenbauer_coefficients
 from srgcert.model.overlaps import Flag, Overlaps, overlaps
 from srgcert.model.patterns import TypeList
 from srgcert.solvers.program import Integers
@@ -77,16 +78,21 @@ class FlagMatrix:
         norms -= (images * content).sum(axis=1)
         projected = (images[found.rows] * content[found.columns]).sum(axis=1)
 
-        x = found.couplings[kept].astype(object) @ products - projected[self.entries]
+        x = (found.couplings.astype(object) @ products)[found.coupling[kept]]
+        x -= projected[self.entries]
         h = norms[found.rows] * norms[found.columns]
-        dimension, previous, current = space.dimension - size, 1, x
-        scale, divisor = unit, 1
-        for step in range(2, self.degree + 1):
-            fall = (h * ((step - 1) * divisor))[self.entries] * previous
-            previous, current = current, x * current * (2 * step + dimension - 4) - fall
-            divisor = step + dimension - 3
-            scale *= unit * divisor
-        return current, scale
+        (values, *lower), divisor = gegenbauer_coefficients(space.dimension - size, self.degree)
+        # Horner's rule in x^2. The powers of h are taken once for each entry.
+        square = x * x if lower else x
+        for power, coefficient in enumerate(lower, 1):
+            values = values * square + (coefficient * h**power)[self.entries]
+        if self.degree % 2:
+            values = values * x if lower else x
+        return values, unit**self.degree * divisor
+
+    @cached_property
+    def value_bits(self) -> int:
+        return int(max(self.values.max(initial=0), -self.values.min(initial=0)).bit_length())
 
     def entries_at(self, counts: Exact, wanted: Integers | None = None) -> Exact:
         """Each entry of `scale` times M at these counts z. Those not `wanted` may be left 0."""

@@ -1,16 +1,42 @@
-"""The counting equations, solved exactly: every count z(S) in terms of a few free ones."""
+"""The counting equations, solved exactly: every count z(S) in terms of a few free ones.
+
+Order the types by size, and within a size put last those with the most pairs of colour 0. An
+equation's last term is then its base with a point that has colour 0 to all but the anchors, and has
+the coefficient 1. So substitution solves for most types, and leaves a small dense system.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from flint import fmpq_mat, fmpz_mat
-from gmpy2 import gcd, mpz
+from gmpy2 import gcd, mpq, mpz
 
 from srgcert.model.counting import CountingModel
 from srgcert.model.equations import Equation
 from srgcert.model.flags import Exact
+from srgcert.solvers.program import Integers
 from srgcert.support.matrices import independent_columns, to_array, to_flint
+
+_PRIME = 2**31 - 1
+"""Its square fits a machine word. To miss an independent equation only weakens the model."""
+
+
+@dataclass(frozen=True)
+class _Substitution:
+    """Each of the `steps` gives one type's count from those of the `seeds` and of earlier steps."""
+
+    seeds: list[int]
+    steps: dict[int, Equation]
+
+    def extended(self, values: Exact) -> Exact:
+        """From a row of values for each seed, a row for each type."""
+        rows = np.zeros((len(self.seeds) + len(self.steps), values.shape[1]), dtype=object)
+        rows[self.seeds] = values
+        for number, equation in self.steps.items():
+            # The row of `number` is still zero.
+            rows[number] = -_applied(equation, rows)
+        return rows
 
 
 @dataclass(frozen=True)
@@ -19,13 +45,15 @@ class FreeCounts:
 
     Small types are free in preference to large ones, so the empty type is free[0] unless the
     equations contradict each other. `equations` are independent and imply the rest; small ones are
-    preferred here too. `matrix` holds their terms.
+    preferred here too.
     """
 
     equations: list[Equation]
-    matrix: Exact
     free: list[int]
     kernel: Exact
+    _substitution: _Substitution
+    _rest: list[Equation]
+    _expansions: Exact
 
     @property
     def contradictory(self) -> bool:
@@ -33,31 +61,104 @@ class FreeCounts:
 
     def multipliers(self, form: Exact) -> Exact:
         """The combination of the equations that agrees with a form at every type not free."""
-        values = to_flint(np.delete(form, self.free)[:, None])
-        return to_array(self._inverse * fmpq_mat(values))[:, 0]
+        weights = self._eliminated(form)
+        remainder = self._remainder(form, weights)[self._bound]
+        found = to_array(self._system.solve(fmpq_mat(to_flint(remainder[:, None]))))[:, 0]
+        rest = list(zip(self._rest, found, strict=True))
+        weights = rest + self._eliminated(self._remainder(form, rest))
+        by_identity = {id(equation): weight for equation, weight in weights}
+        return np.array([by_identity[id(each)] for each in self.equations], dtype=object)
+
+    def _eliminated(self, form: Exact) -> list[tuple[Equation, mpq]]:
+        """The weights of the steps that leave a form nothing but its seeds."""
+        left, weights = [mpq(value) for value in form], []
+        for number, equation in reversed(self._substitution.steps.items()):
+            weights.append((equation, weight := left[number]))
+            for other, coefficient in equation.terms.items():
+                left[other] -= weight * coefficient
+        return weights
+
+    @staticmethod
+    def _remainder(form: Exact, weights: list[tuple[Equation, mpq]]) -> Exact:
+        left = [mpq(value) for value in form]
+        for equation, weight in weights:
+            for number, coefficient in equation.terms.items():
+                left[number] -= weight * coefficient
+        return np.array(left, dtype=object)
 
     @cached_property
-    def _inverse(self) -> fmpq_mat:
-        return fmpq_mat(to_flint(np.delete(self.matrix, self.free, axis=1).T)).inv()
+    def _bound(self) -> list[int]:
+        return sorted(set(self._substitution.seeds) - set(self.free))
+
+    @cached_property
+    def _system(self) -> fmpq_mat:
+        columns = np.searchsorted(self._substitution.seeds, self._bound)
+        return fmpq_mat(to_flint(self._expansions[:, columns].T))
 
 
 def free_counts(model: CountingModel) -> FreeCounts:
-    types = len(model.types.patterns)
-    matrix = np.zeros((len(model.equations), types), dtype=object)
-    for terms, equation in zip(matrix, model.equations, strict=True):
-        terms[list(equation.terms)] = list(equation.terms.values())
-    kept = independent_columns(matrix.T)
-    matrix = matrix[kept]
-    echelon, denominator, rank = fmpz_mat(matrix[:, ::-1].tolist()).rref()
+    substitution = _substitution(model)
+    seeds, used = substitution.seeds, set(map(id, substitution.steps.values()))
+    in_seeds = substitution.extended(np.eye(len(seeds), dtype=object))
+    others = [each for each in model.equations if id(each) not in used]
+    rest = _independent(others, (in_seeds % _PRIME).astype(np.int64))
+    expansions = np.array([_applied(each, in_seeds) for each in rest], dtype=object)
+    expansions = expansions.reshape(len(rest), len(seeds))
+    free, solutions = _solutions(expansions)
+    used |= set(map(id, rest))
+    return FreeCounts(
+        [each for each in model.equations if id(each) in used],
+        [seeds[i] for i in free],
+        substitution.extended(solutions),
+        substitution,
+        rest,
+        expansions,
+    )
+
+
+def _substitution(model: CountingModel) -> _Substitution:
+    patterns = model.types.patterns
+    places = [(len(p), sum(row.count(0) for row in p), i) for i, p in enumerate(patterns)]
+    steps: dict[int, Equation] = {}
+    for equation in model.equations:
+        last = max(equation.terms, key=places.__getitem__)
+        if last and equation.terms[last] == 1:
+            steps.setdefault(last, equation)
+    seeds = [number for number in range(len(patterns)) if number not in steps]
+    return _Substitution(seeds, {i: steps[i] for i in sorted(steps, key=places.__getitem__)})
+
+
+def _applied(equation: Equation, rows: Exact) -> Exact:
+    total: Exact = (
+        np.array(list(equation.terms.values()), dtype=object) @ rows[list(equation.terms)]
+    )
+    return total
+
+
+def _independent(equations: list[Equation], residues: Integers) -> list[Equation]:
+    """Each equation that, modulo the prime, adds to the substitution and to those before it."""
+    reduced = np.zeros((len(equations), residues.shape[1]), dtype=np.int64)
+    for row, equation in zip(reduced, equations, strict=True):
+        factors = np.array([value % _PRIME for value in equation.terms.values()], dtype=np.int64)
+        row[:] = (factors[:, None] * residues[list(equation.terms)] % _PRIME).sum(axis=0) % _PRIME
+    nonzero = np.flatnonzero(reduced.any(axis=1))
+    return [equations[nonzero[i]] for i in independent_columns(reduced[nonzero].T, _PRIME)]
+
+
+def _solutions(matrix: Exact) -> tuple[list[int], Exact]:
+    """The free unknowns, early ones preferred, and a primitive solution for each of them."""
+    rows, unknowns = matrix.shape
+    entries = [int(entry) for entry in matrix[:, ::-1].flat]
+    echelon, denominator, rank = fmpz_mat(rows, unknowns, entries).rref()
     bound, column = [], 0
     for row in range(rank):
         while not echelon[row, column]:
             column += 1
-        bound.append(types - 1 - column)
-    free = sorted(set(range(types)) - set(bound))
-    kernel = np.zeros((types, len(free)), dtype=object)
+        bound.append(unknowns - 1 - column)
+    free = sorted(set(range(unknowns)) - set(bound))
+    kernel = np.zeros((unknowns, len(free)), dtype=object)
     for j, number in enumerate(free):
-        kernel[bound, j] = [-mpz(int(echelon[row, types - 1 - number])) for row in range(rank)]
+        kernel[bound, j] = [-mpz(int(echelon[row, unknowns - 1 - number])) for row in range(rank)]
         kernel[number, j] = mpz(int(denominator))
         kernel[:, j] //= gcd(*kernel[:, j]) * (1 if denominator > 0 else -1)
-    return FreeCounts([model.equations[i] for i in kept], matrix, free, kernel)
+    return free, kernel

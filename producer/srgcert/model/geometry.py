@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -90,3 +91,15 @@ def gegenbauer(dimension: int, degree: int, product: mpq, norms: mpq) -> list[mp
         rise = (2 * step + dimension - 4) * product * values[-1]
         values.append((rise - (step - 1) * norms * values[-2]) / (step + dimension - 3))
     return values[: degree + 1]
+
+
+def gegenbauer_coefficients(dimension: int, degree: int) -> tuple[list[Any], int]:
+    """Integers c_i and a divisor, such that Q_l is the sum of c_i x^(l-2i) h^i, divided by it."""
+    previous, current, last, divisor = [1], [1], 1, 1
+    for step in range(2, degree + 1):
+        rises = [(2 * step + dimension - 4) * c for c in current]
+        falls = [0, *((step - 1) * last * c for c in previous)]
+        previous, current = current, [a - b for a, b in zip_longest(rises, falls, fillvalue=0)]
+        last = step + dimension - 3
+        divisor *= last
+    return current, divisor

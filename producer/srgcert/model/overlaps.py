@@ -79,9 +79,9 @@ class Overlaps:
 
     The matrix has the entry numbered `entry[a, b]` in row a and column b, and entry e stands for
     row `rows[e]` and column `columns[e]`. Term t belongs to entry `entries[t]`, in increasing
-    order, and counts the class `keys[classes[t]]`. `couplings[t, c]` adds up the products of the
-    two weights over the pairs of further points, one from each flag, that have colour c. Its last
-    column is for the pairs that are one point.
+    order, and counts the class `keys[classes[t]]`. `couplings[coupling[t], c]` adds up the products
+    of the two weights over the pairs of further points, one from each flag, that have colour c. Its
+    last column is for the pairs that are one point.
     """
 
     entry: Integers
@@ -90,6 +90,7 @@ class Overlaps:
     entries: Integers
     keys: list[Key]
     classes: Integers
+    coupling: Integers
     couplings: Integers
 
 
@@ -125,6 +126,7 @@ def _overlaps(
         for fits, classes, couplings in _unions(len(reference), colours, first, second):
             found.append((chosen[fits], classes, couplings))
     entries, classes, couplings = map(np.concatenate, zip(*found, strict=True))
+    couplings, coupling = _distinct_rows(couplings)
     by_entry = np.argsort(entries, kind="stable")
     names, classes = np.unique(classes[by_entry], return_inverse=True)
     keys = [(name % _SIZES, name // _SIZES) for name in names.tolist()]
@@ -135,8 +137,21 @@ def _overlaps(
         entries[by_entry],
         keys,
         classes,
-        couplings[by_entry],
+        coupling[by_entry],
+        couplings,
     )
+
+
+def _distinct_rows(rows: Integers) -> tuple[Integers, Integers]:
+    """The distinct rows, and each row's number among them."""
+    if rows.dtype == object:
+        return rows, np.arange(len(rows))
+    numbers = first = np.zeros(len(rows), dtype=np.int64)
+    for start in range(0, rows.shape[1], 2):
+        for column in rows.T[start : start + 2]:
+            numbers = (numbers << 16) + column
+        _, first, numbers = np.unique(numbers, return_index=True, return_inverse=True)
+    return rows[first], numbers
 
 
 _small_overlaps = lru_cache(maxsize=400)(_overlaps)

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 from flint import fmpq, fmpq_mat, fmpz_mat, nmod_mat
-from gmpy2 import bit_length, mpq, mpz
+from gmpy2 import bit_length, mpq, mpz, pack, unpack
 from numpy.typing import NDArray
 
 PRIME = 2**61 - 1
@@ -27,8 +27,25 @@ def to_array(matrix: fmpz_mat | fmpq_mat) -> NDArray[Any]:
     return np.array(entries, dtype=object).reshape(matrix.nrows(), matrix.ncols())
 
 
+def packed_rows(rows: NDArray[Any], width: int) -> NDArray[Any]:
+    """For each row (a_0, a_1, ...), the sum of a_i * 2**(i * width). Each a_i must fit."""
+    half = mpz(1) << (width - 1)
+    bias = pack([half] * rows.shape[1], width)
+    return np.array([pack(row, width) - bias for row in (rows + half).tolist()], dtype=object)
+
+
 def product(left: NDArray[Any], right: NDArray[Any]) -> NDArray[Any]:
-    return to_array(to_flint(left) * to_flint(right))
+    """Of integers. Each row of `right` is packed into one, which beats converting for FLINT."""
+    count = right.shape[1]
+    if not (left.size and count):
+        return np.zeros((len(left), count), dtype=object)
+    width = bits(left) + bits(right) + len(right).bit_length() + 2
+    half = mpz(1) << (width - 1)
+    bias = pack([half] * count, width)
+    rows = packed_rows(right, width)
+    biased = np.array([unpack(row + bias, width) for row in left @ rows], dtype=object)
+    found: NDArray[Any] = biased - half
+    return found
 
 
 def sparse_product(left: NDArray[Any], right: NDArray[Any]) -> NDArray[Any]:
@@ -37,12 +54,12 @@ def sparse_product(left: NDArray[Any], right: NDArray[Any]) -> NDArray[Any]:
     return np.array(rows, dtype=object).reshape(len(left), right.shape[1])
 
 
-def independent_columns(array: NDArray[Any]) -> list[int]:
+def independent_columns(array: NDArray[Any], prime: int = PRIME) -> list[int]:
     """Each column of integers that, modulo a large prime, is independent of those before it."""
     rows, columns = array.shape
     if array.dtype == object:
-        array = (array % PRIME).astype(np.int64)
-    echelon, rank = nmod_mat(fmpz_mat(rows, columns, array.ravel().tolist()), PRIME).rref()
+        array = (array % prime).astype(np.int64)
+    echelon, rank = nmod_mat(fmpz_mat(rows, columns, array.ravel().tolist()), prime).rref()
     found, column = [], 0
     for row in range(rank):
         while not echelon[row, column]:
@@ -53,7 +70,7 @@ def independent_columns(array: NDArray[Any]) -> list[int]:
 
 def bits(integers: NDArray[Any]) -> int:
     """The length of the longest."""
-    return int(max(map(bit_length, integers.flat), default=0))
+    return int(bit_length(max(integers.max(initial=0), -integers.min(initial=0))))
 
 
 def to_doubles(integers: NDArray[Any]) -> NDArray[np.float64]:

@@ -7,8 +7,9 @@ exactly too. Positive factors on a piece or an inequality change nothing, and ar
 """
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import cache, partial
 
 import numpy as np
 from gmpy2 import mpz
@@ -19,10 +20,19 @@ from srgcert.methods.flags.blocks import Block, Piece
 from srgcert.model.flags import Cut, Exact
 from srgcert.model.patterns import TypeList
 from srgcert.solvers.program import Floats, Integers
-from srgcert.support.matrices import bits, product, sparse_product, to_doubles, to_integers
+from srgcert.support.matrices import (
+    bits,
+    packed_rows,
+    product,
+    to_doubles,
+    to_integers,
+)
 
 _FINE, _COARSE = 52, 16
 """Bits to which a change of coordinates is made exact: to match the doubles, or for new ones."""
+
+_WELL_CONDITIONED = 1e11
+"""Below this condition number, one QR factorization in doubles makes a basis near orthogonal."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,13 +59,14 @@ class Panel:
 class Chart:
     """The counts are proportional to basis @ change @ y, where y[0] = 1.
 
-    Each row of `forms` is a linear form in the counts that is >= 0 in every graph, and the same
-    row of `rows` is that form in y. The first are single counts, and the last are `cuts`.
+    Each of the `rows` is a linear form in y that is >= 0 in every scheme. The first are the counts
+    of the types `present`. The others are the `cuts`, which in the counts have the `forms`.
     """
 
     basis: Exact
     change: Floats
     panels: list[Panel]
+    present: Integers
     forms: Exact
     rows: Floats
     cuts: tuple[Cut, ...] = ()
@@ -74,9 +85,14 @@ class Chart:
         )
         return counts
 
+    def exact_rows(self, basis: Exact) -> Exact:
+        """The rows, up to positive factors, where the counts are basis @ y."""
+        return np.concatenate([basis[self.present], product(self.forms, basis)])
+
     def with_cuts(self, cuts: Sequence[Cut], types: TypeList) -> "Chart":
         forms = np.array([cut.form(types) for cut in cuts], dtype=object)
-        rows = np.concatenate([self.rows, in_variables(forms, self.exact_basis())])
+        exact = product(product(forms, self.basis), _integer_matrix(self.change, _FINE))
+        rows = np.concatenate([self.rows, _unit_rows(exact)])
         forms = np.concatenate([self.forms, forms])
         return replace(self, forms=forms, rows=rows, cuts=(*self.cuts, *cuts))
 
@@ -119,11 +135,11 @@ class Chart:
         by_block: dict[Block, list[Panel]] = defaultdict(list)
         for panel in self.panels:
             by_block[panel.piece.block].append(panel)
-        packed: dict[int, Exact] = {}
-        panels = [new for old in by_block.values() for new in _recomputed(old, basis, packed)]
+        packed, length = cache(partial(packed_rows, basis)), bits(basis)
+        panels = [new for old in by_block.values() for new in _recomputed(old, length, packed)]
         sizes = np.linalg.norm(self.rows, axis=1, keepdims=True)
-        rows = in_variables(self.forms, basis) * sizes
-        return Chart(basis, np.eye(self.width), panels, self.forms, rows, self.cuts)
+        rows = _unit_rows(self.exact_rows(basis)) * sizes
+        return Chart(basis, np.eye(self.width), panels, self.present, self.forms, rows, self.cuts)
 
 
 def first_chart(pieces: list[Piece], kernel: Exact, exponents: Integers) -> Chart:
@@ -131,14 +147,19 @@ def first_chart(pieces: list[Piece], kernel: Exact, exponents: Integers) -> Char
     scaled = _powers_of_two(exponents.max() - exponents)[:, None]
     basis = kernel
     for _ in range(2):
-        doubles = np.stack([to_doubles(column) for column in (basis * scaled).T], axis=1)
-        lengths = np.array([bits(column) for column in (basis * scaled).T])
-        basis = basis * _powers_of_two(lengths.max() - lengths)
+        columns = (basis * scaled).T
+        doubles = np.stack([to_doubles(column) for column in columns], axis=1)
+        lengths = np.array([bits(column) for column in columns])
         # Column 0, the only one with z(empty) != 0, comes last and so stays the only one.
         triangle = np.linalg.qr(doubles[:, ::-1], mode="r")
         change = np.linalg.inv(triangle)[::-1, ::-1]
         change[:, 0] *= np.sign(change[0, 0]) * len(doubles) ** 0.5
-        basis = product(basis, _integer_matrix(change, _COARSE))
+        basis = product(
+            basis,
+            _powers_of_two(lengths.max() - lengths)[:, None] * _integer_matrix(change, _COARSE),
+        )
+        if np.abs(change).max() * np.abs(triangle).max() < _WELL_CONDITIONED:
+            break
     counts = to_doubles(basis)
     values: dict[Block, Floats] = {}
     panels = []
@@ -149,14 +170,14 @@ def first_chart(pieces: list[Piece], kernel: Exact, exponents: Integers) -> Char
             values = {piece.block: csr_array(terms, (matrix.entry_count, len(counts))) @ counts}
         tensor = piece.of(values[piece.block]).transpose(2, 0, 1)
         panels.append(Panel(piece, None, np.eye(piece.order), tensor / np.abs(tensor).max()))
-    forms = np.eye(len(basis), dtype=object)[basis.astype(bool).any(axis=1)]
-    rows = in_variables(forms, basis)
-    return Chart(basis, np.eye(basis.shape[1]), panels, forms, rows)
+    present = np.flatnonzero(basis.astype(bool).any(axis=1))
+    forms = np.zeros((0, len(basis)), dtype=object)
+    return Chart(basis, np.eye(basis.shape[1]), panels, present, forms, _unit_rows(basis[present]))
 
 
-def in_variables(forms: Exact, basis: Exact) -> Floats:
-    """Each linear form in the counts, as a unit vector of coefficients of y, or as zero."""
-    rows = np.array([to_doubles(row) for row in sparse_product(forms, basis)])
+def _unit_rows(exact: Exact) -> Floats:
+    """Each row as a unit vector, or as zero."""
+    rows = np.array([to_doubles(row) for row in exact])
     units: Floats = rows / np.maximum(np.linalg.norm(rows, axis=1, keepdims=True), 1e-300)
     return units
 
@@ -181,17 +202,15 @@ def _integer_matrix(matrix: Floats, accuracy: int) -> Exact:
     return to_integers(matrix, accuracy + int(np.frexp(np.abs(np.linalg.inv(matrix)).max())[1]))
 
 
-def _recomputed(panels: list[Panel], basis: Exact, packed: dict[int, Exact]) -> list[Panel]:
-    """The panels of one block. `packed` keeps the packed counts of each width."""
-    matrix, count = panels[0].piece.block.matrix, basis.shape[1]
+def _recomputed(panels: list[Panel], length: int, packed: Callable[[int], Exact]) -> list[Panel]:
+    """The panels of one block. `packed` gives the basis, of so many bits, packed to a width."""
+    matrix, count = panels[0].piece.block.matrix, len(panels[0].tensor)
     congruences = [panel.exact_congruence(_COARSE) for panel in panels]
     sums = 2 * len(matrix.flags).bit_length() + 12
-    size = bits(matrix.values) + 2 * max(map(bits, congruences)) + sums
-    width = packing.width_for(bits(basis) + size)
-    if width not in packed:
-        packed[width] = packing.pack(basis, width)
+    size = matrix.value_bits + 2 * max(map(bits, congruences)) + sums
+    width = packing.width_for(length + size)
     wanted = np.concatenate([panel.piece.entries.ravel() for panel in panels])
-    entries = matrix.entries_at(packed[width], wanted)
+    entries = matrix.entries_at(packed(width), wanted)
     fresh = []
     for panel, congruence in zip(panels, congruences, strict=True):
         order = panel.piece.order

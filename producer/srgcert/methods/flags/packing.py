@@ -18,14 +18,6 @@ def width_for(size: int) -> int:
     return (size + 2) // _DIGIT * _DIGIT + _DIGIT
 
 
-def pack(rows: Exact, width: int) -> Exact:
-    """One integer for each row."""
-    packed: Exact = rows @ np.array(
-        [mpz(1) << (i * width) for i in range(rows.shape[1])], dtype=object
-    )
-    return packed
-
-
 def unpack(packed: Exact, count: int, width: int) -> Floats:
     """[i, n]: a_i of the nth integer, as a double. All are divided by one power of two."""
     digits, half = count * width // _DIGIT, 2 ** (_DIGIT - 1)

@@ -17,6 +17,9 @@ from srgcert.model.flags import Cut, Exact
 from srgcert.model.free_counts import FreeCounts
 from srgcert.support.arithmetic import integer_scale
 
+Terms = dict[int, int]
+"""A linear form: the coefficient of each type that has one."""
+
 
 def finished(
     model: CountingModel, counts: FreeCounts, terms: Weighted, objective: Exact, limit: int
@@ -26,12 +29,13 @@ def finished(
     With the objective 0 and the limit 0, that is a contradiction, and its numbers are integers.
     """
     written = [(each, weight) for each, weight in terms if each.source is not None]
-    forms = np.array([*(each.form for each, _ in written), *counts.matrix], dtype=object)
-    scales = [each.scale for each, _ in written] + [1] * len(counts.matrix)
+    forms: list[Terms] = [{i: c for i, c in enumerate(each.form) if c} for each, _ in written]
+    forms += [equation.terms for equation in counts.equations]
+    scales = [each.scale for each, _ in written] + [1] * len(counts.equations)
     weights = np.array([weight for _, weight in written], dtype=object)
     total = objective + sum(each.form * weight for each, weight in terms)
     exact = np.concatenate([weights, -counts.multipliers(total)])
-    residuals = objective + _combined(exact, forms)
+    residuals = objective + _combined(exact, forms, len(objective))
 
     shares = _shares(model)
     excess = max([mpq(0), *(residuals[1:] / shares[1:])])
@@ -40,11 +44,14 @@ def finished(
         return None
     slackened = exact.copy()
     slackened[len(written) :] -= counts.multipliers(shares) * (excess + room / 2)
-    touching = forms.astype(bool).sum(axis=0).astype(object)
+    touching = np.bincount([i for form in forms for i in form], minlength=len(shares)).astype(
+        object
+    )
     allowances = np.abs(shares) * room / (2 * np.maximum(touching, 1))
+    exponents = [_log2(allowance) for allowance in allowances]
     candidates = [
         [
-            _rounded(weight * scale, form, allowances * scale)
+            _rounded(weight * scale, form, exponents, scale)
             for weight, form, scale in zip(slackened, forms, scales, strict=True)
         ]
     ]
@@ -62,14 +69,15 @@ def finished(
     )
 
 
-def _combined(weights: Exact, forms: Exact) -> Exact:
+def _combined(weights: Exact, forms: list[Terms], types: int) -> Exact:
     """weights @ forms, with one division for each type."""
     common = lcm(*(weight.denominator for weight in weights))
-    integers = np.array([(weight * common).numerator for weight in weights], dtype=object)
-    rows, columns = np.nonzero(forms)
-    totals = np.zeros(forms.shape[1], dtype=object)
-    np.add.at(totals, columns, integers[rows] * forms[rows, columns])
-    combined: Exact = totals * mpq(1, common)
+    totals = [0] * types
+    for weight, form in zip(weights, forms, strict=True):
+        integer = (weight * common).numerator
+        for number, coefficient in form.items():
+            totals[number] += integer * coefficient
+    combined: Exact = np.array(totals, dtype=object) * mpq(1, common)
     return combined
 
 
@@ -84,12 +92,16 @@ def _shares(model: CountingModel) -> Exact:
     return np.array(shares, dtype=object)
 
 
-def _rounded(weight: mpq, form: Exact, allowances: Exact) -> mpq:
-    """A short dyadic number that moves no coefficient by more than its allowance."""
-    step = min((allowances[i] / abs(form[i]) for i in np.flatnonzero(form)), default=None)
-    if step is None:
+def _log2(number: mpq) -> float:
+    return math.log2(int(number.numerator)) - math.log2(int(number.denominator))
+
+
+def _rounded(weight: mpq, form: Terms, exponents: list[float], scale: int) -> mpq:
+    """A short dyadic number that moves no coefficient of form / scale by more than 2**exponents."""
+    if not form:
         return mpq(0)
-    return nearest(weight, step.numerator.bit_length() - step.denominator.bit_length() - 1)
+    step = min(exponents[i] - math.log2(abs(int(c))) for i, c in form.items())
+    return nearest(weight, math.floor(step + math.log2(int(scale))))
 
 
 def _integral(numbers: list[mpq]) -> list[mpq]:

@@ -20,7 +20,6 @@ from srgcert.support.matrices import (
     bits,
     independent_columns,
     product,
-    sparse_product,
     to_array,
     to_doubles,
     to_flint,
@@ -63,12 +62,11 @@ def selections(
         return
     chosen = [directions[j] for j in np.flatnonzero(weights[len(chart.rows) :])]
     lattices = {panel: _Lattice(panel) for panel in dict(chosen)}
-    sources = [None] * (len(chart.forms) - len(chart.cuts)) + list(chart.cuts)
-    linear = [
-        Inequality(source, form, source.scale if source else 1)
-        for source, form in zip(sources, chart.forms, strict=True)
+    linear = [Inequality(None, form, 1) for form in np.eye(len(basis), dtype=object)[chart.present]]
+    linear += [
+        Inequality(c, form, c.scale) for c, form in zip(chart.cuts, chart.forms, strict=True)
     ]
-    linear_forms = sparse_product(chart.forms, basis)
+    linear_forms = chart.exact_rows(basis)
     for accuracy in accuracies:
         squares = [lattices[panel].square(vector, accuracy) for panel, vector in chosen]
         pool = linear + squares

@@ -28,7 +28,7 @@ def thinned(chart: Chart, search: Search) -> Chart:
         smaller = replace(
             chart,
             panels=[panel for panel in panels if panel.piece.order],
-            forms=chart.forms[:rows],
+            forms=chart.forms[:cuts],
             rows=chart.rows[:rows],
             cuts=chart.cuts[:cuts],
         )
