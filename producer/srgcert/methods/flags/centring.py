@@ -10,6 +10,7 @@ from srgcert.methods.guessing import counting_exponents
 from srgcert.methods.search import Search
 from srgcert.model.counting import CountingModel
 from srgcert.model.free_counts import FreeCounts
+from srgcert.model.patterns import TypeList
 from srgcert.solvers.program import Solution
 from srgcert.support.progress import activity
 
@@ -22,11 +23,15 @@ _CUT_ROUNDS = 6
 
 @dataclass(frozen=True)
 class Centre:
-    """The last chart, and its margin program's solution: negative, positive, or 0 if unclear."""
+    """The last chart, and its margin program's solution: negative, positive, or 0 if unclear.
+
+    `wide` is the first exact chart, before any cut or further zoom.
+    """
 
     blocks: list[Block]
     chart: Chart
     solution: Solution
+    wide: Chart
 
 
 def centre(model: CountingModel, counts: FreeCounts, degree: int, search: Search) -> Centre:
@@ -36,8 +41,8 @@ def centre(model: CountingModel, counts: FreeCounts, degree: int, search: Search
         blocks = list(flag_blocks(model, degree))
         pieces = independent_pieces(blocks, counts)
         chart = first_chart(pieces, counts.kernel, counting_exponents(model)).evened()
-    chart = closer(chart, margin(chart, 1e-4, natively), 1e-4)
-    chart, solution = _settled(chart, _PASSES, natively)
+    wide = closer(chart, margin(chart, 1e-4, natively), 1e-4)
+    chart, solution = _settled(wide, _PASSES, natively)
     for _ in range(_CUT_ROUNDS):
         if solution.value < 0:
             break
@@ -47,7 +52,18 @@ def centre(model: CountingModel, counts: FreeCounts, degree: int, search: Search
         chart, solution = _settled(chart.with_cuts(cuts, model.types), 2, natively)
     if search.solver == "sdpa-gmp":
         solution = margin(chart, TOLERANCE, search)
-    return Centre(blocks, chart, solution)
+    return Centre(blocks, chart, solution, wide)
+
+
+def zoomed_out(found: Centre, types: TypeList, search: Search) -> Centre:
+    """The same cuts in the wide chart.
+
+    Zooming in on a margin of 0 can go so far that a violated cut looks constant, and then doubles
+    cannot see the weights that cancel the rest of it.
+    """
+    chart = found.wide.with_cuts(found.chart.cuts, types) if found.chart.cuts else found.wide
+    chart, solution = _settled(chart, 2, replace(search, solver="native"))
+    return replace(found, chart=chart, solution=solution)
 
 
 def closer(chart: Chart, solution: Solution, tolerance: float, noise: float = 1e-9) -> Chart:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -72,9 +72,7 @@ def count_documents(
         if found.solution.value
         else found.chart
     )
-    found = Centre(
-        found.blocks, chart if chart.noise < 1e-11 else chart.recomputed(), found.solution
-    )
+    found = replace(found, chart=chart if chart.noise < 1e-11 else chart.recomputed())
 
     def document(side: Side) -> Document:
         sign = 1 if side == "at_most" else -1

@@ -8,7 +8,7 @@ from gmpy2 import mpq
 
 from srgcert.certificate.flag_documents import flag_document
 from srgcert.certificate.results import Result
-from srgcert.methods.flags.centring import TOLERANCE, Centre, centre, closer
+from srgcert.methods.flags.centring import TOLERANCE, Centre, centre, closer, zoomed_out
 from srgcert.methods.flags.program import margin
 from srgcert.methods.flags.rounding import finished
 from srgcert.methods.flags.selection import Inequality, Weighted, selections
@@ -45,7 +45,9 @@ def exclusion(
     """The proof from a centre with a negative margin, or else from contradictory equations."""
     nothing = np.zeros(len(model.types.patterns), dtype=object)
     empty = Inequality(None, np.eye(len(nothing), dtype=object)[0], 1)
-    candidates = iter([[(empty, mpq(1))]]) if found is None else _contradictions(found, search)
+    candidates = (
+        iter([[(empty, mpq(1))]]) if found is None else _contradictions(model, found, search)
+    )
     for terms in candidates:
         if proof := finished(model, counts, terms, nothing, 0):
             with activity("checking the proof"):
@@ -57,8 +59,8 @@ def exclusion(
     )
 
 
-def _contradictions(found: Centre, search: Search) -> Iterator[Weighted]:
-    """From a thinned chart, and then from the whole one."""
+def _contradictions(model: CountingModel, found: Centre, search: Search) -> Iterator[Weighted]:
+    """From a thinned chart, then from the whole one, and then from a wider one."""
     natively = replace(search, solver="native")
     chart = closer(found.chart, found.solution, TOLERANCE, noise=1e-13)
     target = np.array([mpq(-1)] + [mpq(0)] * (chart.width - 1), dtype=object)
@@ -67,3 +69,5 @@ def _contradictions(found: Centre, search: Search) -> Iterator[Weighted]:
     if solution.value < 0:
         yield from selections(thin, solution, target, _ACCURACIES)
     yield from selections(found.chart, found.solution, target, _ACCURACIES)
+    if found.chart.cuts and (wider := zoomed_out(found, model.types, search)).solution.value < 0:
+        yield from selections(wider.chart, wider.solution, target, _ACCURACIES)
