@@ -50,6 +50,12 @@ class Polyhedron:
         """A vertex at which the objective is greatest. It must be bounded."""
         return self._with(objective)._climbed(len(self.table)).vertex
 
+    def maximum(self, objective: Vector) -> tuple[mpq, dict[int, mpq]]:
+        """The greatest value, and weights of inequalities that add up to it less the objective."""
+        top = self._with(objective)._climbed(len(self.table))
+        value, *slopes = top.table[-1]
+        return value, {i: -slope for i, slope in zip(top.tight, slopes, strict=True) if slope}
+
     def middle(self) -> Vector:
         """The mean of this vertex and of those farthest from each of its faces."""
         farthest = [self._climbed(number).vertex for number in self.tight]

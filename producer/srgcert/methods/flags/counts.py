@@ -14,6 +14,7 @@ from srgcert.certificate.results import Result
 from srgcert.methods.flags.centring import TOLERANCE, Centre, centre, closer
 from srgcert.methods.flags.chart import Chart
 from srgcert.methods.flags.cuts import violated_cuts
+from srgcert.methods.flags.linear import linear_bound, may_reach
 from srgcert.methods.flags.program import maximum
 from srgcert.methods.flags.rounding import finished
 from srgcert.methods.flags.search import exclusion, solved_model
@@ -36,6 +37,9 @@ _ACCURACIES = (26, 40)
 _LOSSES = (1e-7, 1e-5, 1e-3, 1e-1)
 """The share of a count's range that rounding may give away, at each try."""
 
+_ERROR = 1e-3
+"""By no more than this share does a solution overstate the optimum."""
+
 
 @dataclass(frozen=True)
 class _Optimum:
@@ -52,6 +56,13 @@ class _Optimum:
     @property
     def value(self) -> mpq:
         return min(map(self.at, self.solutions))
+
+    def leaves_room_below(self, most: int) -> bool:
+        """Whether the equations alone, solved exactly, might give a bound less than `most`."""
+        if self.value - self.span * mpq(_ERROR) >= most:
+            return False
+        direction = np.concatenate([[0], (self.form[1:] / self.span).astype(float)])
+        return may_reach(self.chart, direction, min(each.value for each in self.solutions))
 
 
 @native.serial_blas()
@@ -96,7 +107,26 @@ def _bound(
         most = math.floor(mpq(reduced[0]) / counts.kernel[0, 0])
         if proof := finished(model, counts, [], objective, most + 1):
             return most, proof
-    for optimum in sorted(_optima(model, found, objective, search), key=lambda each: each.value):
+    optima = sorted(_optima(model, found, objective, search), key=lambda each: each.value)
+    rounded = _rounded(model, counts, optima, objective)
+    if rounded is None or optima[0].leaves_room_below(rounded[0]):
+        with activity("solving the linear program"):
+            linear = linear_bound(counts, objective)
+        if linear and (rounded is None or linear[0] < rounded[0]):
+            most, terms = linear
+            if proof := finished(model, counts, terms, objective, most + 1):
+                return most, proof
+    if rounded is None:
+        raise SolverError(
+            "no solution could be rounded to a proof; try fewer points or a lower degree"
+        )
+    return rounded
+
+
+def _rounded(
+    model: CountingModel, counts: FreeCounts, optima: list[_Optimum], objective: Exact
+) -> tuple[int, FlagProof] | None:
+    for optimum in optima:
         for loss in _LOSSES:
             reached = optimum.value + optimum.span * mpq(loss)
             most = math.floor(reached)
@@ -110,7 +140,7 @@ def _bound(
             for terms in selections(optimum.chart, solution, target, _ACCURACIES):
                 if proof := finished(model, counts, terms, objective, most + 1):
                     return most, proof
-    raise SolverError("no solution could be rounded to a proof; try fewer points or a lower degree")
+    return None
 
 
 def _optima(
