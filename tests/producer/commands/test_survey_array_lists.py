@@ -99,6 +99,11 @@ def test_lists_of_intersection_arrays(text):
         '"20,14,50/9;1,35/18,10",,?',
         'kind,array,status\nkrein,"6,4,2;1,2,3",+\nQ,"20,14,50/9;1,35/18,10",?',
         "b*_0,b*_1,b*_2,c*_1,c*_2,c*_3,status\n6,4,2,1,2,3,+\n20,14,50/9,1,35/18,10,?",
+        'status,drg,krein\n+,"3,2,1;1,2,3","6,4,2;1,2,3"\n?,,"20,14,50/9;1,35/18,10"',
+        'id,krein\n1,"6,4,2;1,2,3",+\n2,"20,14,50/9;1,35/18,10",?',
+        "krein\n{6,4,2;1,2,3} +\n{20,14,50/9;1,35/18,10} ?",
+        "<html><h1>Krein arrays</h1><table><tr><td>{6,4,2;1,2,3}<td>+"
+        "<tr><td>{20,14,50/9;1,35/18,10}<td>?</table>",
         "Krein array\n{6,4,2;1,2,3} +\n20,14,50/9;1,35/18,10 ?",
         "# Some Krein arrays with 3 classes\n{6,4,2;1,2,3} +\n{20,14,50/9;1,35/18,10} ?",
         "Krein array {6,4,2;1,2,3}: exists\n{20,14,50/9;1,35/18,10},krein,open",
@@ -150,8 +155,23 @@ def test_the_option_decides_only_where_the_list_is_silent():
     assert [x for x, _ in rows(text, krein=True)] == [DUAL, HAMMING, graph, graph, two, HAMMING]
 
 
-def test_a_heading_about_the_krein_condition_names_no_kind():
-    assert rows("# They pass the Krein condition\n{6,4,2;1,2,3}") == [(HAMMING, None)]
+@pytest.mark.parametrize(
+    ("text", "subject"),
+    [
+        ("# They pass the Krein condition\n{6,4,2;1,2,3}", HAMMING),
+        ("# For the first of these, the Krein array is the same\n{6,4,2;1,2,3}", HAMMING),
+        ("10 3 0 1 is in each of the lists of Krein arrays too", (10, 3, 0, 1)),
+        ("Krein condition\n{6,4,2;1,2,3} holds", HAMMING),
+        ("Krein condition, status unknown\n10 3 0 1", (10, 3, 0, 1)),
+        ("v,k,lambda,mu,krein\n10,3,0,1,holds", (10, 3, 0, 1)),
+        ('v,k,lambda,mu,Krein array\n10,3,0,1,"{4,10/3;1,4/3}"', (10, 3, 0, 1)),
+        ('parameters,krein\n"(10,3,0,1)",holds', (10, 3, 0, 1)),
+        ('[{"parameters": [10,3,0,1], "krein": "holds"}]', (10, 3, 0, 1)),
+    ],
+)
+def test_the_word_krein_alone_makes_no_krein_array(text, subject):
+    listing = read_list(text.encode(), "list")
+    assert ([entry.parameters for entry in listing.entries], listing.bad_rows) == ([subject], [])
 
 
 @pytest.mark.parametrize("header", ["", "array,status"])
@@ -160,6 +180,7 @@ def test_a_heading_about_the_krein_condition_names_no_kind():
     [
         ("{6,4,2;1,2}", "differ in length"),
         ("6,4,2;1,2", "differ in length"),
+        ("{6,x,2;1,2,3}", "a fraction, not 'x'"),
         ("{6,0,2;1,2,3}", "zero entry"),
         ("{20,14,50/9;1,35/18,10}", "--krein"),
     ],

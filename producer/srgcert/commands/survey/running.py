@@ -2,22 +2,21 @@
 
 import os
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from srgcert.commands.survey.cases import CLASSICAL, UNSUPPORTED, Outcome
 from srgcert.commands.survey.cluster import solve_on_cluster
 from srgcert.commands.survey.folder import RESULTS_CSV, RESULTS_JSON, open_folder
 from srgcert.commands.survey.inputs import Inputs, gather
-from srgcert.commands.survey.lists.entries import Entry, Listing, place
 from srgcert.commands.survey.processes import Replies, solve_locally
 from srgcert.commands.survey.ranges import Range
+from srgcert.commands.survey.remarks import account, warnings_on
 from srgcert.commands.survey.settings import Settings, checked_settings
 from srgcert.commands.survey.slips import slip_in
 from srgcert.commands.survey.solving import Failures, finish, resume
 from srgcert.commands.survey.subjects import (
     INTERSECTION,
-    KREIN,
     SRG,
     Case,
     case_of,
@@ -25,50 +24,13 @@ from srgcert.commands.survey.subjects import (
     kind_of,
 )
 from srgcert.commands.survey.table import Survey, results_csv, results_json, row_of
-from srgcert.methods.flags import SCHEME_POINTS
 from srgcert.problems.checks import checked_integer
 from srgcert.problems.classical import is_trivial
 from srgcert.problems.parameters import Parameters
-from srgcert.problems.parsing import quoted
 from srgcert.support.errors import InputError
 from srgcert.support.files import PathLike, write_atomically
 from srgcert.support.numerals import counted
 from srgcert.support.progress import Progress, silent, steps
-
-_MOST_NAMED = 20
-
-
-def _warnings(entries: list[Entry], slips: list[str | None]) -> Iterator[str]:
-    for entry, slip in zip(entries, slips, strict=True):
-        for warning in filter(None, (*entry.warnings, slip)):
-            yield f"{place(entry.source, entry.line)}: {warning}"
-
-
-def _unknown_statuses(unknown: Counter[str]) -> Iterator[str]:
-    if unknown:
-        named = [f"{quoted(text)} ({n})" for text, n in unknown.most_common(_MOST_NAMED)]
-        more = f" and {len(unknown) - len(named)} more" * (len(unknown) > len(named))
-        rows, words = counted(unknown.total(), "row"), ", ".join(named) + more
-        yield f"the status of {rows} is not understood or compared: {words}"
-
-
-def _unused_options(settings: Settings, kinds: set[str], krein: bool) -> Iterator[str]:
-    if SRG not in kinds and (settings.points or 0) > SCHEME_POINTS:
-        yield f"a scheme stops at {SCHEME_POINTS} points, not at {settings.points}"
-    if SRG not in kinds and settings.method not in ("counting", "flags", "auto"):
-        yield f"a scheme is searched with flags, not with the method {settings.method}"
-    if krein and KREIN not in kinds:
-        yield "--krein changes nothing, since the input says of each row that it is a graph"
-
-
-def _account(listing: Listing, progress: Progress) -> None:
-    """Say what became of the input before the long work starts."""
-    for bad_row in listing.bad_rows:
-        progress(f"bad row: {bad_row}")
-    for part in listing.passed_over[:_MOST_NAMED]:
-        progress(f"passed over: {part}")
-    if (more := len(listing.passed_over) - _MOST_NAMED) > 0:
-        progress(f"passed over: {more} more, which {RESULTS_JSON} will list")
 
 
 def _unsearched(subject: Case, failed: dict[str, str]) -> Outcome:
@@ -130,7 +92,7 @@ def survey(
     settings.require_level(kinds)
     if scheduler is None and SRG in kinds:
         settings.require_fit()
-    _account(listing, progress)
+    account(listing, progress)
     if not entries:
         raise InputError("there is no parameter set to survey in this input and range")
 
@@ -143,11 +105,7 @@ def survey(
         failed: Failures = {x: failures(x) for x in steps("conditions", list(subjects), even=True)}
         slips = [slip_in(entry, failed[entry.parameters]) for entry in entries]
         unknown = Counter(entry.unread for entry in entries if entry.unread)
-        warnings = (
-            *_warnings(entries, slips),
-            *_unknown_statuses(unknown),
-            *_unused_options(settings, kinds, krein),
-        )
+        warnings = warnings_on(entries, slips, unknown, settings, krein)
         for warning in warnings:
             progress(f"warning: {warning}")
 

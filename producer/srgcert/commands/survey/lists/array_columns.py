@@ -2,13 +2,12 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import count, takewhile
 
 from srgcert.commands.survey.lists.arrays import first_kind, says_krein
 from srgcert.commands.survey.lists.entries import Entry
 from srgcert.commands.survey.lists.tuples import entry_of
-from srgcert.problems.parameters import Parameters
 from srgcert.problems.parsing import quoted
 from srgcert.support.errors import InputError
 
@@ -42,7 +41,7 @@ class Place:
 
 @dataclass(frozen=True)
 class ArrayColumns:
-    """The places for an array, from the left, and the columns that say more of it."""
+    """The places for an array, a Krein array first, and the columns that say more of it."""
 
     places: tuple[Place, ...]
     kind: int | None
@@ -55,10 +54,12 @@ class ArrayColumns:
         """The first column of numbers. A mark may stand before it."""
         return min(self.places[0].b[0], self.places[0].b[0] if self.v is None else self.v)
 
+    def are_in(self, cells: list[str]) -> bool:
+        return any(len(re.findall("[0-9]+", place.text(cells))) >= 4 for place in self.places)
+
     def entry(self, cells: list[str], krein: bool) -> Entry:
-        """Of two arrays in a row, the one on the left counts, or with `krein` the Krein array."""
-        places = sorted(self.places, key=lambda place: not (krein and place.krein))
-        place = next((each for each in places if each.text(cells).strip("-")), places[0])
+        """The first array that the row has."""
+        place = next((x for x in self.places if x.text(cells).strip("-")), self.places[0])
         kind, name, v, classes = (
             "" if column is None else "".join(cells[column : column + 1])
             for column in (self.kind, self.name, self.v, self.classes)
@@ -70,8 +71,6 @@ class ArrayColumns:
             raise InputError(f"expected an array, not {quoted(text)}")
         is_krein = first_kind(place.krein, says_krein(kind, letters=True), krein)
         entry = entry_of(text, is_krein)
-        if isinstance(entry.parameters, Parameters):
-            return replace(entry, name=name or None)
         return entry.described(name, v, classes)
 
 
@@ -102,4 +101,4 @@ def array_columns(cells: list[str], titles: list[str]) -> ArrayColumns | None:
         field: next((titles.index(word) for word in words.split() if word in titles), None)
         for field, words in _TITLES.items()
     }
-    return ArrayColumns(tuple(sorted(places, key=lambda place: place.b[0])), **others)
+    return ArrayColumns(tuple(sorted(places, key=lambda place: not place.krein)), **others)

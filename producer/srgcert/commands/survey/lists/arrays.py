@@ -13,7 +13,7 @@ from srgcert.commands.survey.subjects import Array, has_whole_sizes
 from srgcert.problems.array_notations import plain_fractions, read_array
 from srgcert.problems.claims import IntersectionArray, KreinArray
 from srgcert.problems.parameters import Parameters, counts_agree
-from srgcert.problems.parsing import unquoted
+from srgcert.problems.parsing import quoted, unquoted
 from srgcert.support.errors import InputError
 
 _KINDS = {
@@ -21,7 +21,7 @@ _KINDS = {
     False: "intersection intersectionarray ia drg drgparameters distanceregular ppolynomial",
 }
 _LETTERS = {"q": True, "p": False, "i": False}
-_HEADING = re.compile(r"(?i)\b(krein|intersection)[ _]arrays?\b")
+_HEADING = re.compile(r"(?i)\b(krein|intersection)[ _]array(s?)\b")
 _LONGEST = 10_000
 
 _NUMBER = r"[0-9]{1,60}(?: ?/ ?[0-9]{1,60})?"
@@ -36,6 +36,7 @@ _BARE = re.compile(
     rf"(?<![\w/.(\[{{])(?<![0-9(\[{{] )(?<![0-9],)(?<![0-9], )"
     rf"{_NUMBER}{_MORE}{{2,40}} *; *1{_MORE}{{1,40}}(?![0-9/;]|\.[0-9]| *[)\]}}])"
 )
+_LAID_OUT = re.compile(r"[(\[{]([^;\[\]{}]{1,500};[^;\[\]{}]{1,500})[)\]}]")
 ROW_NAME = re.compile(
     r"[<\u27e8] ?(?P<v>[0-9]{1,18}), ?(?P<m>[0-9]{1,18}) ?[>\u27e9][a-z]?(?![a-z])"
 )
@@ -61,8 +62,16 @@ def first_kind(*kinds: bool | None) -> bool:
 
 
 def heading_kind(text: str) -> bool | None:
-    """What a title or a comment says of the arrays below it. One that names both says nothing."""
-    named = {kind.lower() == "krein" for kind in _HEADING.findall(text)}
+    """What a title or a comment says of the arrays below it, if it names just one kind.
+
+    A sentence on some one array says nothing of the others, and a row is no heading.
+    """
+    if text.isalpha():
+        return says_krein(text)
+    mentioned = _HEADING.findall(text)
+    if not mentioned or len(re.findall("[0-9]+", text)) >= 4:
+        return None
+    named = {kind.lower() == "krein" for kind, plural in mentioned if plural or len(text) < 30}
     return named.pop() if len(named) == 1 else None
 
 
@@ -82,6 +91,16 @@ def is_array(text: str) -> bool:
 def array_places(text: str) -> Iterator[re.Match[str]]:
     """Each array in brackets, of text that `with_braces` gave."""
     return _BRACKETED.finditer(text)
+
+
+def stray_entry(text: str) -> str | None:
+    """Why something that is laid out as an array is none, if an entry is no number."""
+    match = _LAID_OUT.search(with_braces(text[:_LONGEST]))
+    entries = re.split("[,;]", match[1]) if match else []
+    strays = [x.strip() for x in entries if not re.fullmatch(r"[-0-9/. ]*[0-9] *", x)]
+    if len(entries) < 6 or not strays:
+        return None
+    return f"each entry of an array must be a whole number or a fraction, not {quoted(strays[0])}"
 
 
 def scheme_in(text: str, krein: bool) -> Array | None:

@@ -138,7 +138,8 @@ def _array_entry(
     if not any(any(cells[column : column + 1]) for column in header.columns[1:]):
         return arrays.entry(cells, krein)
     with suppress(InputError):
-        if not isinstance((entry := arrays.entry(cells, krein)).parameters, Parameters):
+        entry = arrays.entry(cells, krein)
+        if not isinstance(entry.parameters, Parameters) and len(entry.parameters.b) > 2:
             return entry
     return None
 

@@ -51,7 +51,7 @@ class Entry:
         """With what the row says beside its array, which is a check on that."""
         array, named = self.parameters, ROW_NAME.fullmatch(name)
         if isinstance(array, Parameters):
-            return self
+            return replace(self, name=name or None)
         checks = [("v", order(array), v), ("d", len(array.b), classes)]
         if named:
             checks.append(("v", order(array), named["v"]))

@@ -237,7 +237,7 @@ def _record(node: Node, scope: _Scope) -> list[Found]:
         if items[own.columns[0]].items is not None:
             return list(_columns(node, own, scope.krein))
         return _row(node, replace(scope, header=own))
-    if own and own.arrays and not own.columns:
+    if own and own.arrays and not own.columns and own.arrays.are_in(_cells(node)):
         if not _holds_many(items[own.arrays.places[0].b[0]]):
             return _row(node, replace(scope, header=own))
         if own.status is not None and items[own.status].items is not None:

@@ -10,7 +10,7 @@ from html.parser import HTMLParser
 from itertools import accumulate
 from typing import NamedTuple
 
-from srgcert.commands.survey.lists.arrays import array_places, with_braces
+from srgcert.commands.survey.lists.arrays import array_places, heading_kind, with_braces
 from srgcert.commands.survey.lists.brackets import Node, read_brackets
 from srgcert.problems.notations import without_typefaces
 from srgcert.support.errors import InputError
@@ -54,6 +54,7 @@ _NESTED = re.compile(
 _RULE = re.compile(r"\\(?:hline|[a-z]{3,6}rule)\b ?")
 _ROW_END = re.compile(r"\\\\ *$")
 _PAGE = re.compile(r"(?i)<(?:table|html)[\s>]")
+_HEADINGS = ("caption", "h1", "h2", "h3", "h4")
 _COLOUR = re.compile(r"#[0-9A-Fa-f]{6}")
 _MARKUP = re.compile(r"(?is)<(script|style)\b.*?(?:</\1>|\Z)|<[a-z/!][^<>]*>")
 
@@ -98,6 +99,7 @@ class _PageRow:
     colour: str
     cells: list[str] = field(default_factory=list)
     end: int = 0
+    is_heading: bool = False
 
 
 class _TableRows(HTMLParser):
@@ -116,11 +118,15 @@ class _TableRows(HTMLParser):
         elif tag in ("td", "th") and self.rows:
             self.rows[-1].cells.append("")
             self._inside = True
+        elif tag in _HEADINGS and not self._inside:
+            self.rows.append(_PageRow(self.getpos()[0], "", [""], is_heading=True))
+            self._inside = True
         elif tag == "sup":
             self.handle_data("^")
 
     def handle_endtag(self, tag: str) -> None:
-        if tag in ("td", "th", "tr", "table"):
+        is_heading = tag in _HEADINGS and self._inside and self.rows[-1].is_heading
+        if is_heading or tag in ("td", "th", "tr", "table"):
             self._inside = False
 
     def handle_data(self, data: str) -> None:
@@ -133,7 +139,9 @@ def _page_records(text: str) -> Iterator[Record]:
     parser = _TableRows()
     parser.feed(text)
     parser.close()
-    for row in parser.rows:
+    for row in parser.rows if has_table(text) else []:
+        if row.is_heading and heading_kind(row.cells[0]) is None:
+            continue
         cells = [cell.strip().replace("\n", " ") for cell in row.cells]
         more = max(row.end - row.line, 0)
         yield Record(row.line, "\t".join(cells).strip(), [cells], colour=row.colour, more=more)

@@ -8,6 +8,7 @@ from srgcert.commands.survey.lists.arrays import (
     first_kind,
     is_array,
     says_krein,
+    stray_entry,
     with_braces,
 )
 from srgcert.commands.survey.lists.entries import BadRow, Entry, Found, PassedOver, status_of
@@ -51,7 +52,11 @@ def _may_be_krein(value: SubjectLike, krein: bool) -> bool:
 
 def entry_of(value: SubjectLike, krein: bool = False) -> Entry:
     """One parameter set or array, in any spelling."""
-    subject, warnings = read_subject(value, krein=_may_be_krein(value, krein))
+    try:
+        subject, warnings = read_subject(value, krein=_may_be_krein(value, krein))
+    except InputError as error:
+        stray = stray_entry(value) if isinstance(value, str) else None
+        raise InputError(stray or str(error)) from None
     if isinstance(subject, IntersectionNumbers):
         raise InputError("a survey takes arrays, and not intersection numbers")
     if isinstance(value, str) and isinstance(subject, Parameters) and min(subject) < 0:

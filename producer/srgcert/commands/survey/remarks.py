@@ -1,0 +1,82 @@
+"""What a survey says of its input, before the long work starts."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from srgcert.commands.survey.folder import RESULTS_JSON
+from srgcert.commands.survey.lists.entries import Entry, Listing, place
+from srgcert.commands.survey.settings import Settings
+from srgcert.commands.survey.subjects import (
+    KREIN,
+    SRG,
+    kind_of,
+)
+from srgcert.methods.flags import SCHEME_POINTS
+from srgcert.problems.claims import IntersectionArray
+from srgcert.problems.parsing import quoted
+from srgcert.support.numerals import counted
+from srgcert.support.progress import Progress
+
+_MOST_NAMED = 20
+
+
+def _of_rows(entries: list[Entry], slips: list[str | None]) -> Iterator[str]:
+    for entry, slip in zip(entries, slips, strict=True):
+        for warning in filter(None, (*entry.warnings, slip)):
+            yield f"{place(entry.source, entry.line)}: {warning}"
+
+
+def _larger_diameters(entries: list[Entry]) -> Iterator[str]:
+    """In a list of strongly regular graphs, a longer array may have been overlooked."""
+    mixed = {entry.source for entry in entries if kind_of(entry.parameters) == SRG}
+    for entry in entries:
+        if isinstance(array := entry.parameters, IntersectionArray) and entry.source in mixed:
+            mixed.remove(entry.source)
+            yield (
+                f"{place(entry.source, entry.line)}: {array} has diameter {len(array.b)}, so it "
+                "is no strongly regular graph; such rows are surveyed as distance-regular graphs"
+            )
+
+
+def _unknown_statuses(unknown: Counter[str]) -> Iterator[str]:
+    if unknown:
+        named = [f"{quoted(text)} ({n})" for text, n in unknown.most_common(_MOST_NAMED)]
+        more = f" and {len(unknown) - len(named)} more" * (len(unknown) > len(named))
+        rows, words = counted(unknown.total(), "row"), ", ".join(named) + more
+        yield f"the status of {rows} is not understood or compared: {words}"
+
+
+def _unused_options(settings: Settings, kinds: set[str], krein: bool) -> Iterator[str]:
+    if SRG not in kinds and (settings.points or 0) > SCHEME_POINTS:
+        yield f"a scheme stops at {SCHEME_POINTS} points, not at {settings.points}"
+    if SRG not in kinds and settings.method not in ("counting", "flags", "auto"):
+        yield f"a scheme is searched with flags, not with the method {settings.method}"
+    if krein and KREIN not in kinds:
+        yield "--krein changes nothing, since the input says of each row that it is a graph"
+
+
+def account(listing: Listing, progress: Progress) -> None:
+    """Name what gave no row."""
+    for bad_row in listing.bad_rows:
+        progress(f"bad row: {bad_row}")
+    for part in listing.passed_over[:_MOST_NAMED]:
+        progress(f"passed over: {part}")
+    if (more := len(listing.passed_over) - _MOST_NAMED) > 0:
+        progress(f"passed over: {more} more, which {RESULTS_JSON} will list")
+
+
+def warnings_on(
+    entries: list[Entry],
+    slips: list[str | None],
+    unknown: Counter[str],
+    settings: Settings,
+    krein: bool,
+) -> tuple[str, ...]:
+    """`slips` has each row's typing error, and `unknown` counts the statuses not understood."""
+    kinds = {kind_of(entry.parameters) for entry in entries}
+    return (
+        *_of_rows(entries, slips),
+        *_larger_diameters(entries),
+        *_unknown_statuses(unknown),
+        *_unused_options(settings, kinds, krein),
+    )
