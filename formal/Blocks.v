@@ -139,7 +139,8 @@ case: (kernel_of b) => [_|i l d W].
   by apply: square_form_ge0 (semidefinite_one _ _) _ _ _ _ squares => *; apply: number1.
 case: (select _ _) (embedded i) => // e /(_ e erefl) eP /andP[inverse].
 have := space_comp (projected_space x0 eP inverse) (fun a : flag * seq X => zip (weights a.1) a.2).
-rewrite (number_le F) number2 -(size_pattern_of colour q) -number_of_nat -numberB => vectors plane.
+rewrite -(number_of_nat F (size q)) -numberB -(size_pattern_of colour q) (number_le F) number2.
+move=> vectors plane.
 apply: square_form_ge0 (gegenbauer_semidefinite vectors l.-1.+1 plane) _ _ _ _ squares => *.
 exact: number_harmonic.
 Qed.
