@@ -161,6 +161,8 @@ FILES = {
     "networkx": "\n".join(nx.generate_edgelist(PETERSEN)),
     "csv": "source,target\n" + table(EDGES, ","),
     "named vertices": "source,target\n" + table(([f"v{x}" for x in edge] for edge in EDGES), ","),
+    "more columns": "id;Source;Target;note\n" + table(((7, *edge, "x") for edge in EDGES), ";"),
+    "fenced": "```text\n" + table(EDGES).replace("9", "\uff19").replace("8", "8.0") + "```\n",
     "pairs": str(EDGES),
     "dimacs": "c Petersen\np edge 10 15\n" + table(np.array(EDGES) + 1, " ", "e {}"),
     "matrix market": "%%MatrixMarket matrix coordinate pattern symmetric\n%\n10 10 15\n"
@@ -187,6 +189,10 @@ def test_each_kind_of_file(name, inspected):
 def test_counts_before_the_edges(inspected):
     found = inspected("10 15\n" + table(EDGES))
     assert found.parameters == (10, 3, 0, 1) and "not as an edge" in found.warnings[0]
+
+
+def test_a_title_that_may_be_a_damaged_edge(inspected):
+    assert "line 1, '0 l'" in inspected("0 l\n" + table(EDGES[1:])).warnings[0]
 
 
 def test_several_graphs(inspected):
@@ -238,6 +244,8 @@ def test_regular_graphs_of_the_atlas_agree_with_networkx():
         (table(1 - 2 * MATRIX - np.eye(10, dtype=int)), "Seidel"),
         (table(EDGES) + "3 3\n", "loop, at the vertex 3"),
         (table(EDGES) + "3\n", "line 16 is no edge"),
+        ("source,target\n0,NaN\n" + table(EDGES[1:], ","), "line 2 is no edge"),
+        (table(MATRIX).replace("1", "2", 1), "the entry '2'"),
         ("10 3 0 1\n16 6 2 2\n", "holds no graph"),
         (b"", "holds no graph"),
         (bytes(range(256)), "holds no graph"),

@@ -127,6 +127,7 @@ def test_integrality_tells_an_unnamed_eigenmatrix(rows, name, read):
     ("text", "message"),
     [
         ("[[1,22,220],[1,4,-5],[1,-5,4]]", "may be P or Q"),
+        ("1,3,6\n1,1,n/a\n1,-2,1", "the entry 'n/a'"),
         ("", "no intersection numbers"),
         ("P = [[1,3,6],[1,1,-2],[1,-2]]", "row 3 of a table has 2 entries"),
         ("P = [[1,3,6],[1,1,-2]]", "2 rows of 3"),

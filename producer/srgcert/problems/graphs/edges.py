@@ -12,9 +12,9 @@ Edge = tuple[str, str]
 
 _VERTEX = r"""["']?([\w.]+)["']?"""
 _JOIN = r"(?:\s*(?:<->|--|[-,;\u2013])\s*|\s+)"
-_LINE = re.compile(rf"{_VERTEX}{_JOIN}{_VERTEX}(?:[\s,;]+(?:\{{.*\}}|1(?:\.0*)?))?[,;\s]*")
+_LINE = re.compile(rf"{_VERTEX}{_JOIN}{_VERTEX}(?:[\s,;]+(?:\{{.*\}}|1))?[,;\s]*")
 _PAIR = re.compile(rf"[(\[{{]\s*{_VERTEX}\s*,\s*{_VERTEX}\s*(?:,\s*(?:None|\{{\}})\s*)?[)\]}}]")
-_DASHED = re.compile(r"(\w+) ?(?:<->|--|[-\u2013]) ?(\w+)")
+_DASHED = re.compile(r"\b(\w+) ?(?:<->|--|[-\u2013]) ?(\w+)")
 _HEADING = re.compile(r"(?i)source|target|from|to|(?:node|vertex|id|end)_?[12ab]")
 _STATED_ORDER = re.compile(
     r"(?im)^p\s+\w+\s+([0-9]{1,9})\s+[0-9]+\s*$|\A%%MatrixMarket.*\n(?:%.*\n)*\s*([0-9]{1,9})\s.*"
@@ -42,9 +42,8 @@ def from_edges(edges: list[Edge], order: int = 0) -> "nx.Graph[str]":
 
 
 def _plain(vertex: str) -> str:
-    """A spreadsheet may write 7 as 7.0 or 07."""
-    number = re.fullmatch(r"0*([0-9]+)(?:\.0*)?", vertex)
-    return number[1] if number else vertex
+    """07 is the vertex 7."""
+    return vertex.lstrip("0") or "0" if vertex.isdigit() else vertex
 
 
 def find_edges(text: str) -> tuple["nx.Graph[str]", tuple[str, ...]] | None:
@@ -55,22 +54,44 @@ def find_edges(text: str) -> tuple["nx.Graph[str]", tuple[str, ...]] | None:
         text = re.sub(r"(?m)^(?:%.*|c\b.*|e(?=\s))", "", _STATED_ORDER.sub("", text))
     if edges := edges_in_line(re.sub(r"\A\s*(?:\w+\s*:?=|EdgeView)", "", text)):
         return from_edges(edges, order), ()
-    lines = [(n, line.strip()) for n, line in enumerate(text.split("\n"), 1) if line.strip(",; \t")]
+    lines = [(n, line.strip()) for n, line in enumerate(_ends(text), 1) if line.strip(",; \t")]
     matches = [_LINE.fullmatch(line) for _, line in lines]
     edges = [(match[1], match[2]) for match in matches if match]
-    numbered = sum(_plain(x).isdigit() and _plain(y).isdigit() for x, y in edges) * 2 > len(edges)
+    numbered = sum((x + y).isdigit() for x, y in edges) * 2 > len(edges)
     if 2 * len(edges) <= len(lines) or not (numbered or _share_vertices(edges)):
         return None
-    edges = []
+    edges, titles = [], []
     for (number, line), match in zip(lines, matches, strict=True):
         if match and not _is_heading(match[1], match[2], numbered):
             edges.append((match[1], match[2]))
-        elif edges:
+        elif edges or re.fullmatch(r"[0-9]+[,;\t][^,;\t]*|[^,;\t]*[,;\t] *[0-9]+", line):
             raise InputError(f"line {number} is no edge such as 0 1: {quoted(line)}")
+        elif len(line.split()) <= 3 and any(word.isdigit() for word in line.split()):
+            titles.append((number, line))
+    warnings = []
     if not order and (counts := _stated_counts(edges)):
-        warning = f"the first line is read as the counts of {counts}, and not as an edge"
-        return from_edges(edges[1:]), (warning,)
-    return from_edges(edges, order), ()
+        warnings.append(f"the first pair is read as the counts of {counts}, and not as an edge")
+        del edges[0]
+    graph = from_edges(edges, order)
+    warnings += [
+        f"line {number}, {quoted(line)}, is no edge, and is passed over as a title"
+        for number, line in titles
+        if line != str(len(graph))
+    ]
+    return graph, tuple(warnings)
+
+
+def _ends(text: str) -> list[str]:
+    """The lines, less the other columns of a table whose heading names the two ends."""
+    lines = text.split("\n")
+    for start, line in enumerate(lines[:5]):
+        if separator := re.search("[,;\t]", line):
+            names = [name.strip("\"' ") for name in line.split(separator[0])]
+            ends = [i for i, name in enumerate(names) if _HEADING.fullmatch(name)]
+            if len(ends) == 2 < len(names):
+                rows = (row.split(separator[0]) for row in lines[start:])
+                return lines[:start] + [",".join(r[i] for i in ends if i < len(r)) for r in rows]
+    return lines
 
 
 def _share_vertices(edges: list[Edge]) -> bool:
@@ -80,7 +101,7 @@ def _share_vertices(edges: list[Edge]) -> bool:
 
 def _is_heading(x: str, y: str, numbered: bool) -> bool:
     if numbered:
-        return not (_plain(x).isdigit() and _plain(y).isdigit())
+        return not (x + y).isdigit()
     return bool(_HEADING.fullmatch(x) and _HEADING.fullmatch(y))
 
 

@@ -11,7 +11,7 @@ import networkx as nx
 from srgcert.problems.graphs.codes import code_format, code_order, from_code
 from srgcert.problems.graphs.edges import find_edges
 from srgcert.problems.graphs.matrices import find_matrices, from_rows
-from srgcert.support.decoding import decoded
+from srgcert.support.decoding import decoded, without_comments
 from srgcert.support.errors import InputError
 
 _SHORTEST_CUT_CODE = 20
@@ -39,8 +39,9 @@ class GraphFile:
 
 def find_graphs(data: bytes) -> GraphFile | None:
     """None if the file is not laid out as graphs, and an InputError if it is but has a fault."""
-    text = re.sub(r"(?m)(?:#|//|^[ \t]*%(?!%MatrixMarket)).*", "", decoded(data))
-    text = text.replace("\u00a0", " ")
+    text = re.sub(r"(?m)^[ \t]*%(?!%MatrixMarket).*", "", without_comments(decoded(data)))
+    # NumPy and spreadsheets write 7 as 7.000e+00.
+    text = re.sub(r"(?<![\w.])([0-9]+)(?:\.0*(?:[eE][-+]?0+)?|[eE][-+]0+)(?![\w.])", r"\1", text)
     if codes := _codes(text):
         return GraphFile(code_format(codes[0]) or "graph6", [partial(from_code, x) for x in codes])
     if matrices := find_matrices(text):

@@ -8,13 +8,14 @@ import networkx as nx
 import numpy as np
 
 from srgcert.problems.graphs.codes import require_order
+from srgcert.problems.parsing import quoted
 from srgcert.support.errors import InputError
+from srgcert.support.numerals import counted
 
 Rows = list[str]
 """A matrix, with a character for each entry."""
 
 _SEPARATORS = str.maketrans(dict.fromkeys("[]{}(),;&|\"'\t\\", " "))
-_DECIMALS = re.compile(r"(?<=\b[01])\.0*(?:[eE][-+]?0+)?(?![0-9])")
 
 
 def find_matrices(text: str) -> list[Rows]:
@@ -24,7 +25,7 @@ def find_matrices(text: str) -> list[Rows]:
         # Rows end where their brackets do, or at MATLAB's semicolons, however lines are wrapped.
         text = re.sub(r"\[[^\[\]]*\]", _unwrapped, text)
     text = re.sub(r"(?m)^.*?(?=[\[{][\[{ ]*[01])", "", text)
-    lines = [_DECIMALS.sub("", line).translate(_SEPARATORS).split() for line in text.split("\n")]
+    lines = [line.translate(_SEPARATORS).split() for line in text.split("\n")]
     lines = [words for words in lines if words]
     lines = _without_labels(lines)
     if matrices := _squares([row for words in lines if (row := _row(words))], lines):
@@ -63,6 +64,10 @@ def _squares(rows: Rows, lines: list[list[str]]) -> list[Rows]:
     width = max(map(len, rows), default=0)
     if width < 3 or len(rows) < 3 or len(rows) <= sum(not _row(words) for words in numeric):
         return []
+    for words in lines:
+        others = [word for word in words if word not in ("0", "1")]
+        if len(words) == width and 0 < 3 * len(others) <= width:
+            raise InputError(f"a row of the matrix has the entry {quoted(others[0])}, not 0 or 1")
     matrices = []
     # A lone 10 or 11 is the number of vertices.
     for size, group in groupby((row for row in rows if len(row) > 2), key=len):
@@ -73,8 +78,8 @@ def _squares(rows: Rows, lines: list[list[str]]) -> list[Rows]:
             continue
         if len(same) % size:
             raise InputError(
-                f"an adjacency matrix is square, with entries 0 and 1, but here are {len(same)} "
-                f"such rows of {size} entries"
+                f"an adjacency matrix is square, with entries 0 and 1, but this has "
+                f"{counted(len(same), 'such row')} of {size} entries"
             )
         matrices += [same[start : start + size] for start in range(0, len(same), size)]
     return matrices

@@ -30,7 +30,7 @@ _FUNCTIONS: dict[str, Callable[[acb], acb]] = {
     "e": lambda n: (2 / n).exp_pi_i(),
     "cos": acb.cos,
 }
-_PLAIN = re.compile(r"[-+]?[0-9]+(?:/[0-9]+|\.[0-9]*(?:[eE][-+]?[0-9]+)?)?")
+_PLAIN = re.compile(r"[-+]?[0-9]+(?:/[0-9]+|(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?)")
 
 
 def enclosed(entry: Entry) -> acb:

@@ -7,6 +7,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from srgcert.problems.parsing import is_list, quoted, unquoted
+from srgcert.support.decoding import without_comments
 from srgcert.support.errors import InputError
 
 
@@ -37,7 +38,7 @@ def sections_of_text(text: str) -> tuple[list[Section], dict[str, str]]:
     with suppress(json.JSONDecodeError, RecursionError):
         return sections_of_value(json.loads(text, parse_float=str, parse_int=str)), {}
     # The first line of Williford's files is <v, Krein array>, and the second has those numbers.
-    text = re.sub(r"(?m)#.*|//.*|^ *<.*> *$|\bOut ?\[[0-9]*\]:", "", text)
+    text = re.sub(r"(?m)^ *<.*> *$|\bOut ?\[[0-9]*\]:", "", without_comments(text))
     # GAP breaks a long number with a backslash, and LaTeX ends a row with two.
     text = re.sub(r"(?<=[0-9])\\\n", "", text.replace("\\\\", "\n"))
     text = "\n".join(map(unquoted, text.split("\n")))
@@ -112,8 +113,15 @@ def _rows_of_text(text: str) -> list[list[str]]:
         rows = re.split(r"[;\n]", rows[0])
     if len(rows) < 2:
         lines = text.split("\n")
-        rows = [row for row in lines if _NUMERIC.fullmatch(row) and re.search("[0-9]", row)]
+        rows = [row for row in lines if _is_row(row)]
     return [entries for row in rows if (entries := _entries(row))]
+
+
+def _is_row(line: str) -> bool:
+    """One bad entry leaves it a row, so that the entry can be named."""
+    entries = _entries(line)
+    bad = sum(not (_NUMERIC.fullmatch(entry) and re.search("[0-9]", entry)) for entry in entries)
+    return bad <= (len(entries) > 2)
 
 
 def _entries(row: str) -> list[str]:

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from fractions import Fraction
-from math import gcd, isqrt
+from math import gcd, isqrt, prod
 
 from flint import arb, arb_poly, ctx, fmpq, fmpz, fmpz_poly
 
@@ -97,6 +97,8 @@ def _surd(polynomial: Sequence[int], near: Fraction) -> str:
 def settle(family: Sequence[arb], scale: int, named: bool = False) -> list[Real]:
     """Each member, decided. `named` also finds the polynomials of the irrational ones."""
     integers = [member * scale for member in family]
+    if len(family) > 1 and (whole := _all_integers(integers)):
+        return [Real(Fraction(x, scale)) for x in whole]
     largest = max(x.abs_upper() for x in integers)
     found = [_settled(x, largest, len(family), scale) for x in integers]
     if not named or len(family) > _LARGEST_FAMILY or all(x.rational for x in found):
@@ -109,6 +111,20 @@ def settle(family: Sequence[arb], scale: int, named: bool = False) -> list[Real]
         real if real.rational else Real(real.value, False, _minimal(x, factors, scale))
         for real, x in zip(found, integers, strict=True)
     ]
+
+
+def _all_integers(family: Sequence[arb]) -> list[int]:
+    """The members, if all are integers and that is quickly shown, or else nothing.
+
+    The product of x - n, over the integers n that are near members, is an algebraic integer. If it
+    is below 1 in size at every member x, then it is 0. This needs little precision.
+    """
+    near = [x.unique_fmpz() for x in family]
+    if any(n is None for n in near):
+        return []
+    distinct = set(near)
+    small = all(abs(prod(x - n for n in distinct)) < 1 for x in family)
+    return [*map(int, near)] if small else []
 
 
 def _settled(x: arb, largest: arb, conjugates: int, scale: int) -> Real:
