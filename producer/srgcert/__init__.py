@@ -1,4 +1,4 @@
-"""Prove that a strongly regular graph does not exist, with a certificate anyone can check."""
+"""Prove that a graph or a scheme with given parameters does not exist, with a certificate."""
 
 # The names below are the whole public API. They are imported on first use, so that a command
 # loads only what it needs.

@@ -53,8 +53,9 @@ def _scheme_lines(scheme: SchemeFacts, kind: str) -> Iterator[str]:
         return ",".join(map(short, numbers))
 
     yield f"{'Scheme':16}v = {scheme.v}, {scheme.classes} classes, {kind}"
-    yield f"{'Valencies':16}{', '.join(scheme.valencies)}"
-    yield f"{'Multiplicities':16}{', '.join(scheme.multiplicities)}"
+    for name, sizes in ("Valencies", scheme.valencies), ("Multiplicities", scheme.multiplicities):
+        if sizes:
+            yield f"{name:16}{', '.join(sizes)}"
     for name, matrix in ("P", scheme.P), ("Q", scheme.Q):
         rows = [[*map(short, row)] for row in matrix]
         widths = [max(map(len, column)) for column in zip(*rows, strict=True)]

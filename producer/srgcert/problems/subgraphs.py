@@ -101,7 +101,7 @@ def _read(text: str) -> Named:
     if edges and all(re.fullmatch(r"[0-9]+|[a-z]", vertex) for edge in edges for vertex in edge):
         if any(x == y for x, y in edges):
             raise InputError("has a loop")
-        graph = nx.convert_node_labels_to_integers(from_edges(edges), ordering="sorted")
+        graph = from_edges(edges)
         return Named(len(graph), lambda: graph)
     raise UnknownName
 

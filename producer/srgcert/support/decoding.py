@@ -5,6 +5,7 @@ import gzip
 import io
 import re
 import zlib
+from typing import BinaryIO, cast
 
 from srgcert.support.errors import InputError
 from srgcert.support.files import read_up_to
@@ -26,7 +27,7 @@ def decoded(data: bytes) -> str:
     """
     if data.startswith(b"\x1f\x8b"):
         try:
-            data = read_up_to(gzip.GzipFile(fileobj=io.BytesIO(data)), _LARGEST + 1)
+            data = read_up_to(cast(BinaryIO, gzip.open(io.BytesIO(data))), _LARGEST + 1)
         except (OSError, EOFError, zlib.error) as error:
             raise InputError(f"its compression is damaged ({error})") from None
     if len(data) > _LARGEST:

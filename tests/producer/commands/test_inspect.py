@@ -83,6 +83,16 @@ def test_a_krein_array_leads_back_to_its_graph():
         ("{3,2,2;1,1,1}", False, ("integrality",), "is irrational"),
         ("{5,4,3;1,1,2}", False, (), ""),
         ("{20,14,5;1,35/18,10}", True, ("integrality",), "k_1 is irrational"),
+        (
+            ([10**40, *range(90, 70, -1)], [1, *range(10**9, 10**9 + 20)]),
+            True,
+            ("integrality",),
+            "",
+        ),
+        ("{3,1,1;1,1,3}", False, ("handshake", "absolute"), "k_1 p^1_1,1 = 3 is odd"),
+        ("{6,4,4;1,2,3}", False, ("krein", "absolute"), "q^1_1,3 = -2/7"),
+        ("{14,10,3;1,5,12}", False, ("absolute",), ""),
+        ("{3,3,1;1,1,3}", False, ("range",), "p^1_1,1 = -1"),
         ("{9,8;1,4}", False, ("krein", "absolute"), ""),
         ("{27,16,1;1,16,27}", False, (), ""),
         ("{120939612,120939520,120933632;1,65,1314561}", False, (), ""),
@@ -91,7 +101,7 @@ def test_a_krein_array_leads_back_to_its_graph():
 def test_conditions(array, krein, failed, detail):
     found = srgcert.inspect(array, krein=krein)
     assert found.failed_conditions == failed
-    assert (found.kind == "infeasible") == ("integrality" in failed)
+    assert (found.kind == "infeasible") == (failed in (("integrality",), ("range",)))
     assert detail in " ".join(condition.detail for condition in found.conditions)
 
 
@@ -184,6 +194,11 @@ def test_each_kind_of_file(name, inspected):
     found = inspected(FILES[name])
     assert (found.parameters, found.graph.count, found.warnings) == ((10, 3, 0, 1), 1, ())
     assert found.conditions == srgcert.inspect("10 3 0 1").conditions
+
+
+def test_a_graph6_string_with_a_longer_order(inspected):
+    graph = nx.line_graph(nx.complete_bipartite_graph(8, 8))
+    assert inspected(nx.to_graph6_bytes(graph)).parameters == (64, 14, 6, 2)
 
 
 def test_counts_before_the_edges(inspected):

@@ -24,7 +24,7 @@ class Ordering:
 class SchemeFacts:
     """Row j of P, and column j of Q, belong to eigenspace j.
 
-    Both are empty if a valency or a multiplicity is irrational.
+    If a valency or a multiplicity is no integer, what would follow from it may be empty.
     """
 
     v: str

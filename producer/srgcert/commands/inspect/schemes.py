@@ -32,7 +32,7 @@ def inspect_scheme(claim: SchemeClaim) -> Inspection:
         summary=summary + (_remark(tables) if feasible else ""),
         scheme=SchemeFacts(
             v=exact(tables.v),
-            classes=len(tables.valencies) - 1,
+            classes=len(tables.p or tables.q) - 1,
             valencies=_texts(tables.valencies),
             multiplicities=_texts(tables.multiplicities),
             P=tuple(map(_texts, tables.P)),

@@ -1,9 +1,9 @@
 """graph6 and sparse6 strings, read by networkx once their size is known to be sane."""
 
 import re
+from collections.abc import Callable
 
 import networkx as nx
-from networkx.readwrite.graph6 import data_to_n
 
 from srgcert.support.errors import InputError
 
@@ -19,12 +19,13 @@ def require_order(vertices: int) -> None:
 
 def code_order(text: str) -> int | None:
     """The number of vertices that the text states, if it has only a code's characters."""
-    if match := _CODE.fullmatch(text):
-        try:
-            return int(data_to_n([ord(c) - 63 for c in match[2][:8]])[0])
-        except IndexError:
-            pass
-    return None
+    match = _CODE.fullmatch(text)
+    # It has one, three or six digits in base 64, after as many as two tildes.
+    stated = match and re.match(r"~~(.{6})|~([^~]..)|([^~])", match[2])
+    if not stated:
+        return None
+    digits = reversed(stated[1] or stated[2] or stated[3])
+    return sum((ord(digit) - 63) * 64**place for place, digit in enumerate(digits))
 
 
 def code_format(text: str) -> str | None:
@@ -50,9 +51,10 @@ def from_code(text: str) -> "nx.Graph[int]":
         raise InputError("it is a directed graph, in digraph6")
     require_order(order)
     code = text.rpartition("<<")[2].encode()
-    graph: nx.Graph[int] = (nx.from_graph6_bytes if kind == "graph6" else nx.from_sparse6_bytes)(
-        code
+    read: Callable[..., nx.Graph[int]] = (
+        nx.from_graph6_bytes if kind == "graph6" else nx.from_sparse6_bytes
     )
+    graph = read(code)
     if graph.is_multigraph() or nx.number_of_selfloops(graph):
         raise InputError("it has a loop or a multiple edge")
     return graph

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 from functools import reduce
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import networkx as nx
 
@@ -73,7 +73,7 @@ class Named(NamedTuple):
     """A graph that is not made until its order is known to be small."""
 
     order: int
-    make: Callable[[], "nx.Graph[int]"]
+    make: Callable[[], "nx.Graph[Any]"]
 
 
 def plain_name(text: str) -> str:
@@ -146,7 +146,9 @@ def _join(first: "nx.Graph[int]", second: "nx.Graph[int]") -> "nx.Graph[int]":
 
 
 def _less_an_edge(graph: "nx.Graph[int]") -> "nx.Graph[int]":
-    choices = [nx.Graph(nx.restricted_view(graph, [], [edge])) for edge in graph.edges]
+    choices: list[nx.Graph[int]] = [
+        nx.restricted_view(graph, [], [edge]).copy() for edge in graph.edges
+    ]
     if not choices:
         raise InputError("has no edge to leave out")
     if not all(nx.is_isomorphic(choices[0], other) for other in choices):

@@ -39,7 +39,7 @@ def regularity(graph: "nx.Graph[Any]") -> Regularity:
         return Regularity(None, "it is complete", trivial=True)
     if k == 0:
         return Regularity(None, "it has no edges", "it is not connected", trivial=True)
-    adjacency: Matrix = nx.to_numpy_array(graph, dtype=np.dtype(np.float32), weight=None)
+    adjacency: Matrix = nx.to_numpy_array(graph, dtype=np.dtype("f4"), weight=None)  # type: ignore[call-overload]
     common = adjacency @ adjacency
     apart = adjacency + np.eye(v, dtype=np.float32) == 0
     lam, mu = _values(common, adjacency == 1), _values(common, apart)

@@ -28,7 +28,7 @@ def of_eigenmatrix(rows: Rows, dual: bool) -> Table:
     if not all(matrix[i, 0].contains(1) for i in range(size)):
         raise InputError("an eigenmatrix has only ones in its first column, and this has not")
     # The row of the valencies, or of the multiplicities, is the only one with a sum.
-    sums = [sum(row) for row in matrix.tolist()]
+    sums = [sum(row, acb(0)) for row in matrix.tolist()]
     heads = [i for i in range(size) if not sums[i].contains(0)]
     if len(heads) != 1:
         raise InputError("all rows of an eigenmatrix but one add up to 0, and these do not")

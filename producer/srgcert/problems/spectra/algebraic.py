@@ -119,22 +119,22 @@ def _all_integers(family: Sequence[arb]) -> list[int]:
     The product of x - n, over the integers n that are near members, is an algebraic integer. If it
     is below 1 in size at every member x, then it is 0. This needs little precision.
     """
-    near = [x.unique_fmpz() for x in family]
-    if any(n is None for n in near):
+    near = [int(n) for x in family if (n := x.unique_fmpz()) is not None]
+    if len(near) < len(family):
         return []
     distinct = set(near)
-    small = all(abs(prod(x - n for n in distinct)) < 1 for x in family)
-    return [*map(int, near)] if small else []
+    small = all(abs(prod((x - n for n in distinct), start=arb(1))) < 1 for x in family)
+    return near if small else []
 
 
 def _settled(x: arb, largest: arb, conjugates: int, scale: int) -> Real:
     if not x.rad() < 2.0**-64:
         raise Imprecise
-    if not x.contains_integer():
+    integer = x.unique_fmpz()
+    if integer is None:
         if x.rel_accuracy_bits() < 64:
             raise Imprecise
         return Real(midpoint(x) / scale, rational=False)
-    integer = x.unique_fmpz()
     # If x were not this integer, the norm of their difference would be at least 1.
     if not abs(x - integer) * (1 + largest + abs(integer)) ** (conjugates - 1) < 1:
         raise Imprecise

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations_with_replacement, count
 from math import lcm
+from typing import Any
 
 from flint import arb, arb_mat, arb_poly, fmpq_mat, fmpq_poly, fmpz_mat, fmpz_poly
 
@@ -80,7 +81,8 @@ def _decided(orbits: list[_Orbit], k: list[Fraction], unit: int, named: bool) ->
     norms: list[Real] = []
     orbit_of: list[int] = []
     for index, orbit in enumerate(orbits):
-        roots = [root.real for root, _ in orbit.minimal.complex_roots()]
+        with_powers: Sequence[Any] = orbit.minimal.complex_roots()
+        roots = [root.real for root, _ in with_powers]
         columns = [[arb_poly(entry)(root) for root in roots] for entry in orbit.entries]
         conjugates = [list(row) for row in zip(*columns, strict=True)]
         squares = [

@@ -2,18 +2,23 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from math import lcm
 
 from srgcert.problems.claims import KreinArray, SchemeClaim
 from srgcert.problems.intersections import Table, by_recurrence, intersection_numbers
 from srgcert.problems.spectra.algebraic import Real
-from srgcert.problems.spectra.duality import Cube, Matrix, dual_of
+from srgcert.problems.spectra.duality import Cube, Dual, Matrix, dual_of
+
+_MOST_BITS = 500
+"""Fractional valencies end the matter, so long denominators are not worth the eigenvalues' cost."""
 
 
 @dataclass(frozen=True)
 class Tables:
     """p^h_ij and q^h_ij are indexed [h][i][j].
 
-    If a valency or a multiplicity is irrational, then P, Q and one of p and q are empty.
+    If a valency or a multiplicity is no integer, then P, Q, one of p and q, and one of the
+    valencies and the multiplicities may be empty.
     """
 
     v: Fraction
@@ -43,8 +48,10 @@ def tables_of(claim: SchemeClaim, named: bool = False) -> Tables:
 
 
 def _tables(numbers: Table, named: bool) -> Tables:
-    dual = dual_of(numbers, named)
-    k, m = [row[i] for i, row in enumerate(numbers[0])], dual.multiplicities
+    k = [row[i] for i, row in enumerate(numbers[0])]
+    hopeless = len(k) * lcm(*(x.denominator for x in k)).bit_length() > _MOST_BITS
+    dual = Dual(()) if hopeless else dual_of(numbers, named)
+    m = dual.multiplicities
     second = tuple(
         tuple(entry.times(m[j].value / k[i]) for j, entry in enumerate(column))
         for i, column in enumerate(zip(*dual.eigenmatrix, strict=True))
