@@ -41,7 +41,10 @@ _RATIONAL = re.compile(
 
 def quoted(value: object) -> str:
     """A value as an error message shows it: in quotes, and cut short if it is long."""
-    text = str(value)
+    try:
+        text = str(value)
+    except ValueError:
+        return "with too many digits to print"
     return repr(text if len(text) <= 60 else f"{text[:57]}...")
 
 

@@ -27,7 +27,8 @@ def decoded(data: bytes) -> str:
     """
     if data.startswith(b"\x1f\x8b"):
         try:
-            data = read_up_to(cast(BinaryIO, gzip.open(io.BytesIO(data))), _LARGEST + 1)
+            with gzip.open(io.BytesIO(data)) as stream:
+                data = read_up_to(cast(BinaryIO, stream), _LARGEST + 1)
         except (OSError, EOFError, zlib.error) as error:
             raise InputError(f"its compression is damaged ({error})") from None
     if len(data) > _LARGEST:
