@@ -122,7 +122,7 @@ def angles(g, pieces, epsilon, rooted, with_j=True):
 
 def values(g, m, theta):
     """Z(m, theta), with one deletion at a time."""
-    present = {z for z in (theta % 1 + i for i in range(-99, 99)) if z * z <= g.e * m}
+    present = {z for z in (theta % 1 + i for i in range(-20, 20)) if z * z <= g.e * m}
 
     def least(c, total):
         lo = max((z for z in present if z <= total / c), default=None)

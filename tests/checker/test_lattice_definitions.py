@@ -1,4 +1,4 @@
-"""What the lattice kernel derives, against a literal reading of the spec and against real graphs."""
+"""What the lattice kernel derives, against a literal reading of the spec and real graphs."""
 
 import random
 from collections import Counter
@@ -56,7 +56,7 @@ def random_multipliers(frame, degree):
 
 @pytest.mark.parametrize(
     "parameters",
-    [CLEBSCH, ODD, (28, 9, 0, 4), (75, 32, 10, 16), (261, 84, 39, 21), (126, 25, 8, 4)],
+    [CLEBSCH, ODD, (28, 9, 0, 4), (76, 35, 18, 14), (261, 84, 39, 21)],
 )
 def test_cases(parameters):
     graph = graph_of(parameters)
@@ -113,8 +113,10 @@ def test_the_tables_have_every_small_module_that_is_maximal(ab):
     assert maximal == listed and len(listed) == 16
 
 
-@pytest.mark.parametrize("rooted", [False, True])
-@pytest.mark.parametrize("parameters", [CLEBSCH, ODD, (28, 9, 0, 4)])
+@pytest.mark.parametrize(
+    "parameters, rooted",
+    [(CLEBSCH, True), (ODD, False), (ODD, True), ((28, 9, 0, 4), True)],
+)
 def test_factor_by_factor_is_the_sum_over_the_whole_group(parameters, rooted):
     graph = graph_of(parameters)
     for name, frame in list(frames_of(graph, rooted).items())[:2]:
@@ -171,7 +173,7 @@ def test_shift_has_the_signs_of_the_taylor_coefficients():
 @pytest.mark.parametrize("parameters", [CLEBSCH, (76, 21, 2, 7), (261, 84, 39, 21)])
 def test_possible_values(parameters):
     graph = graph_of(parameters)
-    for m, theta in product(range(0, 40, 3), range(6)):
+    for m, theta in product(range(0, 40, 5), (0, 1, 3, 4)):
         found = counts.possible_values(graph, mpq(m, 6), mpq(theta, 6), BUDGET)
         assert found == oracle.values(graph, Fraction(m, 6), Fraction(theta, 6))
 

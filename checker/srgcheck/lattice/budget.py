@@ -11,6 +11,7 @@ from ..limits import Limits
 class Budget:
     """A running total for one file, to which each costly step adds its price before it starts.
 
+    Prices are about three units a microsecond, and more for a step that keeps much in memory.
     A cache that has the budget in its key serves that file alone, so no verdict depends on which
     files came before.
     """

@@ -45,7 +45,7 @@ def add_norms(norms: Counter[mpq], module: Module, budget: Budget) -> Counter[mp
     """How many classes have each norm modulo 2, once the module is added to the group."""
     budget.spend(15 * prod(module.orders))
     own = Counter(form(module.gram, x, x) % 2 for x in elements(module))
-    budget.spend(6 * len(norms) * len(own))
+    budget.spend(15 * len(norms) * len(own))
     sums: Counter[mpq] = Counter()
     for (first, many), (second, more) in product(norms.items(), own.items()):
         sums[(first + second) % 2] += many * more
@@ -54,7 +54,7 @@ def add_norms(norms: Counter[mpq], module: Module, budget: Budget) -> Counter[mp
 
 def breaks_milgram(norms: Counter[mpq], f: int, budget: Budget) -> bool:
     """Whether the left side of condition 2 is proved to be smaller than the right."""
-    budget.spend(12 * len(norms))
+    budget.spend(15 * len(norms))
     left = total(scale(cosine(q / 2 - mpq(f, 8), budget), many) for q, many in norms.items())
     return bool(left[1] < square_root(norms.total())[0])
 
@@ -63,7 +63,7 @@ def list_cases(graph: Graph, budget: Budget) -> dict[str, Choice]:
     """Every choice that meets conditions 1 and 2, by its name."""
     primes, cases = odd_primes(graph.e, budget), {}
     for two_part, epsilon in two_parts(graph.a * graph.b):
-        budget.spend(15 * graph.b * prod(two_part.orders))
+        budget.spend(50 * graph.b * prod(two_part.orders))
         values = core_values(graph, two_part, epsilon)
         if not all(is_integral(graph, q, theta) for q, theta in values):
             continue

@@ -3,7 +3,6 @@
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import lru_cache
 from itertools import product
 
 from gmpy2 import isqrt, mpq
@@ -21,7 +20,7 @@ ByCell = dict[Cell, mpq]
 def coset(theta: mpq, bound: mpq, budget: Budget) -> list[mpq]:
     """The z in theta + Z with z^2 <= bound, in increasing order, for 0 <= theta < 1."""
     reach = int(isqrt(int(bound))) + 1
-    budget.spend(10 + 6 * reach, length(theta, bound))
+    budget.spend(40 * reach, length(theta, bound))
     return [theta + i for i in range(-reach, reach) if (theta + i) ** 2 <= bound]
 
 
@@ -43,7 +42,6 @@ def fits(graph: Graph, m: mpq, values: Sequence[mpq], z: mpq) -> bool:
     return bool(z * z + neighbours + others <= graph.e * m)
 
 
-@lru_cache(maxsize=2**12)
 def possible_values(graph: Graph, m: mpq, theta: mpq, budget: Budget) -> list[mpq]:
     """Z(m, theta), for 0 <= theta < 1."""
     before, values = None, coset(theta, graph.e * m, budget)

@@ -44,7 +44,7 @@ def lower_polynomials(
     terms, longest = degree + 1, max(abs(c) for row in multipliers for c in row)
     products = sum(len(factor.labels) for factor in frame.factors) + terms
     bits = longest.bit_length() + degree * frame.dimension.bit_length()
-    budget.spend(3 * len(frame.labels) * terms * (products + 10) + terms**3, bits)
+    budget.spend(4 * len(frame.labels) * terms * (products + 10) + terms**3, bits)
 
     table = [[laguerre(frame.dimension, j, i) for j in range(i, terms)] for i in range(terms)]
     powers = [ONE]
@@ -77,9 +77,11 @@ def shift(polynomial: Sequence[mpz], m: mpq, budget: Budget) -> list[mpz]:
 def lower_weight(cell: Cell, polynomials: Polynomials, psi: ByCell, budget: Budget) -> mpq:
     """W^-."""
     m, t = cell
-    value = sum(c * m**i for i, c in enumerate(polynomials[m % 2, t]))
+    polynomial, extra = polynomials[m % 2, t], psi.get(cell, mpq(0))
+    budget.spend(30 + 6 * len(polynomial), length(extra) + len(polynomial) * length(m))
+    value = sum(c * m**i for i, c in enumerate(polynomial))
     low, high = gaussian(m, budget)
-    return value * (low if value >= 0 else high) / 4**BITS + psi.get(cell, 0)
+    return value * (low if value >= 0 else high) / 4**BITS + extra
 
 
 def check_weights(
