@@ -221,6 +221,8 @@ def test_arrays_typed_as_arguments():
     for krein, array in (False, HAMMING), (True, DUAL):
         entries = gather(items, Range(), krein).entries
         assert [entry.parameters for entry in entries] == [array, array, CUBE, (15, 6, 1, 3)]
+    items = ["6,4,2;1,2,3", f"Krein array {DUAL}", f"<245,20> {OPEN}"]
+    assert [entry.parameters for entry in gather(items, Range()).entries] == [HAMMING, DUAL, OPEN]
 
 
 def matrix(graph):

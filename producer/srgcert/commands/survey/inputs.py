@@ -9,6 +9,7 @@ from pathlib import Path
 
 from srgcert.commands.survey.folder import RESULTS_CSV, RESULTS_JSON
 from srgcert.commands.survey.lists import read_list
+from srgcert.commands.survey.lists.arrays import ROW_NAME, is_array
 from srgcert.commands.survey.lists.entries import BadRow, Entry, Listing, PassedOver
 from srgcert.commands.survey.lists.mentions import array_mentions, mentions
 from srgcert.commands.survey.lists.records import decode, has_table, visible_text
@@ -116,7 +117,8 @@ def _names_a_file(item: SubjectLike) -> bool:
     """Text such as `srg(10,3,0,1)` or `{3,2;1,1}` is a row, unless a file has that name."""
     if not isinstance(item, str):
         return False
-    return os.path.lexists(item) or not (starts_with_tuple(item) and item[-1] in ")]}")
+    is_row = is_array(item) or (starts_with_tuple(item) and item[-1] in ")]}")
+    return os.path.lexists(item) or not (is_row or ROW_NAME.match(item))
 
 
 def _listings(items: Sequence[PathLike | SubjectLike], krein: bool) -> Iterator[Listing]:
