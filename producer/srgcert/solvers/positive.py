@@ -52,11 +52,14 @@ class _Path:
         self.dual_error = 1.0
 
     def factor(self) -> bool:
+        """Factor the normal equations, unless rounding errors have made them singular."""
         self.weights = self.y / self.slack
         for shift in (1e-15, 1e-12):
-            gram = self.rows.gram(self.weights)
-            gram[np.diag_indices_from(gram)] *= 1 + shift
-            self.cholesky, failed = dpotrf(gram.T, lower=True, clean=False, overwrite_a=True)
+            # One name for the matrix and its factor, so that only one of them is ever held.
+            self.cholesky = np.empty(0)
+            self.cholesky = self.rows.gram(self.weights).T
+            self.cholesky[np.diag_indices_from(self.cholesky)] *= 1 + shift
+            self.cholesky, failed = dpotrf(self.cholesky, lower=True, clean=False, overwrite_a=True)
             if not failed:
                 return True
         return False
@@ -74,7 +77,8 @@ class _Path:
         gap = self.slack @ self.y
         _, slack, y = self.direction(np.zeros_like(self.y), 1)
         primal, dual = _reach(self.slack, slack), _reach(self.y, y)
-        centring = min(((self.slack + primal * slack) @ (self.y + dual * y) / gap) ** 2, 0.9)
+        reached = (self.slack + primal * slack) @ (self.y + dual * y)
+        centring = min(float(reached / gap) ** 2, 0.9)
         target = centring * gap / len(self.y) - slack * y * min(primal, dual)
         x, slack, y = self.direction(target, 1 - centring)
         primal, dual = _reach(0.95 * self.slack, slack), _reach(0.95 * self.y, y)

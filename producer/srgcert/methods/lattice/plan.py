@@ -39,7 +39,7 @@ IN_PASSING = Effort(36, plain_degree=11, rooted_degree=7, first_unknowns=550, un
 
 
 def by_name(degree: int = MOST_DEGREE) -> Effort:
-    """For `--method lattice`. The largest program takes about a second a step, and 200 MB."""
+    """For `--method lattice`. The normal equations of the largest program take 128 MB."""
     return Effort(64, degree, degree, first_unknowns=4000, unknowns=4000)
 
 
