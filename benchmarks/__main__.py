@@ -11,6 +11,8 @@ from pathlib import Path
 
 from benchmarks.flags import flags, seven
 from benchmarks.formal import formal
+from benchmarks.lattice import lattice
+from benchmarks.schemes import schemes
 from benchmarks.timing import measure, module, print_table
 
 ARCHIVE = Path(__file__).resolve().parent.parent / "certificates"
@@ -129,7 +131,7 @@ def _survey_row(scratch: Path, points: int, largest: int, cores: Sequence[int]) 
 
 
 def main() -> None:
-    every = stages, csdp, checker, prove, flags, formal, sdpa, survey, seven
+    every = stages, csdp, checker, prove, flags, schemes, lattice, formal, sdpa, survey, seven
     parts = {part.__name__: part for part in every}
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--only", nargs="+", choices=list(parts), default=list(parts))
