@@ -83,11 +83,12 @@ def graph6(rows: Adjacency) -> str:
 
 
 def _read(text: str) -> Named:
-    """No graph6 string has a digit, and no nickname has the length that graph6 would need."""
+    """No graph6 string has a digit. A nickname wins, though Edge and Hexagon are graph6 too."""
     if text.lower().startswith("co-"):
         whole = _read(text[3:].strip())
         return Named(whole.order, lambda: nx.complement(whole.make()))
-    if (order := code_order(text)) is not None and code_format(text):
+    order = code_order(text)
+    if order is not None and code_format(text) and text.lower() not in NICKNAMES:
         return _code(text, order)
     try:
         return read_name(plain_name(text))

@@ -119,7 +119,8 @@ def _graph(value: Any) -> tuple[Subject, Warnings]:
     text = _text(value)
     if names_itself_classical(text):
         if elementary_failure(graph):
-            return read_classical(text), ()
+            with suppress(InputError):
+                return read_classical(text), ()
         hint = f"{quoted(text)} is read as srg{graph}. For classical parameters, use --classical"
         return graph, (hint,)
     return graph, warnings or _classical_warnings(graph)

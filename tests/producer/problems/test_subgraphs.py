@@ -21,6 +21,8 @@ NAMED = {
     ">>graph6<<Dhc\n": nx.cycle_graph(5),
     "vertex": nx.empty_graph(1),
     "edge": nx.path_graph(2),
+    "Edge": nx.path_graph(2),
+    "Hexagon": nx.cycle_graph(6),
     "triangle": nx.cycle_graph(3),
     "quadrangle": nx.cycle_graph(4),
     "pentagon": nx.cycle_graph(5),

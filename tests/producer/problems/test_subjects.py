@@ -106,6 +106,7 @@ def test_classical_parameters(value, subject):
         ("pg(4,6,3)", (45, 28, 15, 21), "may exist without the geometry"),
         (r"$\mathrm{GQ}(2, 4)$", (27, 10, 1, 5), "3 points on a line"),
         ("3 2 1 7", (3, 2, 1, 7), "--classical 3,2,1,7"),
+        ("DRGParameters(10,3,1,1)", (10, 3, 1, 1), "use --classical"),
         ("DRGParameters(10,3,0,1)", (10, 3, 0, 1), "use --classical"),
         (["6", "4", "2", "1", "2", "3"], HAMMING, "read as the intersection array"),
     ],
