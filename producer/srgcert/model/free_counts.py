@@ -5,6 +5,7 @@ equation's last term is then its base with a point that has colour 0 to all but 
 the coefficient 1. So substitution solves for most types, and leaves a small dense system.
 """
 
+import random
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,8 +16,7 @@ from gmpy2 import gcd, mpq, mpz
 from srgcert.model.counting import CountingModel
 from srgcert.model.equations import Equation
 from srgcert.model.flags import Exact
-from srgcert.solvers.program import Integers
-from srgcert.support.matrices import independent_columns, to_array, to_flint
+from srgcert.support.matrices import to_array, to_flint
 
 _PRIME = 2**31 - 1
 """Its square fits a machine word. To miss an independent equation only weakens the model."""
@@ -101,7 +101,7 @@ def free_counts(model: CountingModel) -> FreeCounts:
     seeds, used = substitution.seeds, set(map(id, substitution.steps.values()))
     in_seeds = substitution.extended(np.eye(len(seeds), dtype=object))
     others = [each for each in model.equations if id(each) not in used]
-    rest = _independent(others, (in_seeds % _PRIME).astype(np.int64))
+    rest = _independent(others, in_seeds)
     expansions = np.array([_applied(each, in_seeds) for each in rest], dtype=object)
     expansions = expansions.reshape(len(rest), len(seeds))
     free, solutions = _solutions(expansions)
@@ -135,14 +135,27 @@ def _applied(equation: Equation, rows: Exact) -> Exact:
     return total
 
 
-def _independent(equations: list[Equation], residues: Integers) -> list[Equation]:
-    """Each equation that, modulo the prime, adds to the substitution and to those before it."""
-    reduced = np.zeros((len(equations), residues.shape[1]), dtype=np.int64)
-    for row, equation in zip(reduced, equations, strict=True):
-        factors = np.array([value % _PRIME for value in equation.terms.values()], dtype=np.int64)
-        row[:] = (factors[:, None] * residues[list(equation.terms)] % _PRIME).sum(axis=0) % _PRIME
-    nonzero = np.flatnonzero(reduced.any(axis=1))
-    return [equations[nonzero[i]] for i in independent_columns(reduced[nonzero].T, _PRIME)]
+def _independent(equations: list[Equation], solutions: Exact) -> list[Equation]:
+    """Each equation that, modulo the prime, is not met by all solutions of those before it.
+
+    A random solution, kept as the last column, tells which those are.
+    """
+    generator = random.Random(0)
+    mixture = np.array([generator.randrange(_PRIME) for _ in solutions.T], dtype=object)
+    residues = (np.column_stack([solutions, solutions @ mixture]) % _PRIME).astype(np.int64)
+    probe, found = residues[:, -1].tolist(), []
+    for equation in equations:
+        if sum(value * probe[number] for number, value in equation.terms.items()) % _PRIME:
+            factors = np.array([value % _PRIME for value in equation.terms.values()], np.int64)
+            row = (factors[:, None] * residues[list(equation.terms)] % _PRIME).sum(axis=0) % _PRIME
+            columns = np.flatnonzero(row)
+            rows = np.flatnonzero(residues[:, columns[0]])[:, None]
+            shares = row[columns] * pow(int(row[columns[0]]), -1, _PRIME) % _PRIME
+            moved = residues[rows, columns] - residues[rows, columns[0]] * shares
+            residues[rows, columns] = moved % _PRIME
+            probe = residues[:, -1].tolist()
+            found.append(equation)
+    return found
 
 
 def _solutions(matrix: Exact) -> tuple[list[int], Exact]:

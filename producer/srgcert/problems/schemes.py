@@ -102,7 +102,9 @@ def scheme_of(subject: Subject) -> Scheme:
                 f"there is no {described(subject)}, and no proof is needed: "
                 f"an eigenspace would have dimension {dimension}"
             )
-    triples = combinations_with_replacement(range(len(spaces)), 3)
+    # A line only gives signs, and then the ordinary equations imply the Krein equation.
+    wide = [number for number, space in enumerate(spaces) if bare.dimension(space) > 1]
+    triples = combinations_with_replacement(wide, 3)
     vanishing = [each for each in triples if not bare.moment(*(spaces[i] for i in each))]
     return Scheme(subject, numbers, tuple(spaces), tuple(vanishing))
 

@@ -54,12 +54,12 @@ def sparse_product(left: NDArray[Any], right: NDArray[Any]) -> NDArray[Any]:
     return np.array(rows, dtype=object).reshape(len(left), right.shape[1])
 
 
-def independent_columns(array: NDArray[Any], prime: int = PRIME) -> list[int]:
+def independent_columns(array: NDArray[Any]) -> list[int]:
     """Each column of integers that, modulo a large prime, is independent of those before it."""
     rows, columns = array.shape
     if array.dtype == object:
-        array = (array % prime).astype(np.int64)
-    echelon, rank = nmod_mat(fmpz_mat(rows, columns, array.ravel().tolist()), prime).rref()
+        array = (array % PRIME).astype(np.int64)
+    echelon, rank = nmod_mat(fmpz_mat(rows, columns, array.ravel().tolist()), PRIME).rref()
     found, column = [], 0
     for row in range(rank):
         while not echelon[row, column]:
