@@ -53,12 +53,13 @@ const numbers = [], walker = document.createTreeWalker(document.querySelector("m
 for (let node; (node = walker.nextNode()); )
   for (const found of node.data.matchAll(/[0-9]+/g))
     numbers.push([found[0], lines(node, found.index, found.index + found[0].length)]);
-const gap = (sub) =>
-  sub.getBoundingClientRect().left - sub.previousElementSibling.getBoundingClientRect().right;
+const right = (node) => node.getBoundingClientRect().right;
+const gap = (sub) => sub.getBoundingClientRect().left - right(sub.previousElementSibling);
 return {
   longest: Math.max(...numbers.map(([digits]) => digits.length)),
   broken: numbers.filter(([, count]) => count > 1),
   parted: all("i + sub").filter((sub) => Math.abs(gap(sub)) > 2).length,
+  hidden: all(".addition td:last-child").filter((x) => right(x) > right(all("main")[0]) + 1).length,
   overflow: document.documentElement.scrollWidth - innerWidth,
 };
 """
@@ -68,7 +69,9 @@ def test_a_number_is_not_broken_and_a_letter_keeps_its_subscript(tmp_path):
     page = srgcert.explain(ARCHIVE / "table" / "550-162-75-36-p3-d5.json", format="html").text
     found = measured(page, BREAKS, tmp_path)
     assert found["longest"] > 30 and "/<wbr>" in page and not re.search("[^/]<wbr>", page)
-    assert (found["broken"], found["parted"]) == ([], 0) and found["overflow"] <= 0
+    assert (found["broken"], found["parted"], found["hidden"]) == ([], 0, 0) and found[
+        "overflow"
+    ] <= 0
 
 
 REPORT = """

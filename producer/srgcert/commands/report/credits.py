@@ -12,7 +12,7 @@ CREDITS = {
     "counting": f"Counting proofs use the method of {_COUNTING}.",
     "flags": f"Flag proofs add flag blocks and integer cuts to the counting method of {_COUNTING}. "
     + FLAG_BLOCKS,
-    "congruence": "The congruence modulo 4 is Kovaľ's (doi:10.5281/zenodo.23275433), and its "
+    "congruence": "The congruence modulo 4 is due to Kovaľ (doi:10.5281/zenodo.23275433), and its "
     "closed form and third-moment variant are Plummer's "
     "(github.com/dylan-plummer/srg-krein-equality-nonexistence); both are preprints of 2026.",
     "two-squares": "The condition on two squares is due to Belevitch, and to van Lint and Seidel.",

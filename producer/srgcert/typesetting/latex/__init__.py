@@ -27,6 +27,9 @@ _PREAMBLE = rf"""\documentclass[10pt,a4paper]{{article}}
 \setlength{{\emergencystretch}}{{3em}}
 {tikz.PREAMBLE}"""
 _MACROS = r"""\newcommand{\gap}{\nobreak\hfill\penalty100\quad}
+\newcommand{\tombstone}{\nobreak\hfill\penalty50\hbox{}\nobreak\hfill$\square$}
+% A line that is all one list of numbers has no other space to stretch.
+\thinmuskip=3mu plus 3mu
 % A new line that is a new paragraph only to TeX, whose memory limits a paragraph's length.
 \newcommand{\runon}{\par\vspace{-\parskip}}
 \newenvironment{formulas}{\par\nopagebreak\vspace{-\parskip}\raggedright\leftskip=1.5em}{\par}
@@ -44,7 +47,7 @@ def _whole(document: Document) -> Iterator[str]:
     yield rf"{{\centering\large\bfseries\boldmath {flowing(document.title)}\par}}"
     yield from map(_block, unfolded(document.lead))
     for section in document.sections:
-        yield _section(section, _block) + r"\hfill$\square$" * section.concludes
+        yield _section(section, _block) + r"\tombstone" * section.concludes
     if document.footer:
         yield rf"{{\scriptsize\raggedright {flowing(document.footer)}\par}}"
     yield r"\end{document}"

@@ -60,6 +60,7 @@ _SYMBOLS = str.maketrans(
 )
 _ACCENTS = {"\u0300": "`", "\u0301": "'", "\u0302": "^", "\u0308": '"', "\u030c": "v"}
 _IN_WORDS = {"–": "--", "−": "$-$", "’": "'", "~": r"$\sim$", "^": r"\^{}", "\\": r"$\backslash$"}
+_IN_WORDS |= {"ľ": r"l\kern-.08em'{}"}
 _IN_WORDS |= {sign: f"\\{sign}" for sign in "#$%&_{}"} | {sign: f"${sign}$" for sign in "<>|"}
 
 
@@ -68,11 +69,11 @@ def _words(text: str) -> str:
 
 
 def _character(character: str) -> str:
+    if character in _IN_WORDS:
+        return _IN_WORDS[character]
     letter, *accents = list(unicodedata.normalize("NFD", character))
     if len(accents) == 1 and accents[0] in _ACCENTS and letter.isascii():
         return f"\\{_ACCENTS[accents[0]]}{{{letter}}}"
-    if character in _IN_WORDS:
-        return _IN_WORDS[character]
     return _formula(character) if ord(character) in _SYMBOLS else _typewriter(character)
 
 

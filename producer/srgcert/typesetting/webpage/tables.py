@@ -1,11 +1,15 @@
 """Tables in HTML. Each scrolls sideways if it must."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from srgcert.support.numerals import counted
 from srgcert.typesetting.document import Addition, Column, Register, Table
 from srgcert.typesetting.text import Text, plain
 from srgcert.typesetting.webpage.lines import element, flowing, literal, stacked, start, unbroken
+
+_DIGITS_SIDE_BY_SIDE = 60
+"""With more, a relation goes below its multiplier, which it would push out of sight."""
 
 
 def table(table: Table, sortable: bool) -> str:
@@ -26,7 +30,14 @@ def addition(table: Addition) -> str:
         element("tr", *(element("td", flowing(cell)) for cell in row))
         for row in (*table.rows, ("Sum", "", table.total, ""))
     )
-    return _grid(heading, rows, "The sum", kind="addition")
+    grid = _grid(heading, rows, "The sum", kind="addition")
+    relations = [table.total, *(row.relation for row in table.rows)]
+    digits = _most_digits(relations) + _most_digits(row.multiplier for row in table.rows)
+    return stacked("div", grid, kind="stacked") if digits > _DIGITS_SIDE_BY_SIDE else grid
+
+
+def _most_digits(texts: Iterable[str]) -> int:
+    return max((max(map(len, re.findall("[0-9]*", text))) for text in texts), default=0)
 
 
 def register(register: Register) -> str:
