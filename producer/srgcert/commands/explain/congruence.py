@@ -22,8 +22,8 @@ _PROPOSITION = (
     "$g + 1 − h^{g+1} ≡ τ (mod 4)$."
 )
 _CREDIT = (
-    "The congruence is due to Kovaľ (doi:10.5281/zenodo.23275433). Its closed form, and the case of "
-    "a vanishing third moment, are Plummer's. Both are preprints of 2026, and the method goes "
+    "The congruence is due to Kovaľ (doi:10.5281/zenodo.23275433). Its closed form, and the case "
+    "of a vanishing third moment, are Plummer's. Both are preprints of 2026, and the method goes "
     "back to Bannai, Munemasa and Venkov. The proof below takes nothing on their word."
 )
 _STEPS = {

@@ -92,7 +92,7 @@ def _derivation(setting: Setting, opening: str) -> Iterator[Block]:
         yield f"{opening} {text} {_NUMBERS} {_FROM_INTERSECTION_ARRAY}"
     elif setting.graph is not None:
         text = "Give a vertex colour 0 to itself, 1 to its neighbours and 2 to the others."
-        yield f"{opening} {text} {_NUMBERS} The parameters give them, by subtraction."
+        yield f"{opening} {text} {_NUMBERS} Subtracting from $k$ and $v$ gives them all."
     else:
         text = (
             f"{opening} Call its points vertices, and its classes colours, so that a vertex has "

@@ -10,11 +10,19 @@ from pathlib import Path
 import pytest
 
 import srgcert
+import srgcheck
 from tests.producer import printed_proofs as printed
 
 HERE = Path(__file__).parent
 GRAPH, KREIN = HERE / "drg-55-36-11-1-4-45.json", HERE / "krein-245-20.json"
 LETTERS = "abde"
+CONFORMANCE = HERE.parents[3] / "spec" / "conformance"
+FLAG_CASES = [
+    CONFORMANCE / "v3" / case["file"]
+    for case in json.loads((CONFORMANCE / "v3-index.json").read_text("utf-8"))
+    if case["verdict"] == "verified"
+    and "types" in srgcheck.load((CONFORMANCE / "v3" / case["file"]).read_bytes())["proof"]
+]
 
 
 def fractions(text):
@@ -231,18 +239,22 @@ def test_a_wrong_colour_does_not_pass_the_referee():
     assert any(shown != derived for shown, derived in paper.matrices())
 
 
-def test_intersection_numbers_are_part_of_the_theorem(tmp_path):
-    document, paper = json.loads(GRAPH.read_text()), Referee(srgcert.explain(GRAPH).text)
-    every = range(4)
-    numbers = [
-        [[str(paper.p[i, j][h] if i and j else int(h == i + j)) for j in every] for i in every]
-        for h in every
-    ]
-    path = tmp_path / "numbers.json"
-    path.write_text(json.dumps(document | {"claim": {"intersection_numbers": numbers}}))
-    referee(path)
-    text = srgcert.explain(path).text
-    assert "no symmetric association scheme with 3 classes" in text and "distance" not in text
+@pytest.mark.parametrize("path", FLAG_CASES, ids=lambda path: path.name)
+def test_every_valid_case_is_explained_in_full_and_in_outline(path, monkeypatch):
+    verdict = srgcheck.check_file(path)
+    if verdict.excludes_scheme:
+        referee(path)
+    text = srgcert.explain(path, full=True).text
+    rest = printed.added_up(text)
+    assert ("N" in rest) == bool(verdict.count)
+    claim = str(verdict.excludes_scheme)
+    assert ("distance" in text) == ("intersection_array" in claim)
+    assert ("Q-polynomial" in text) == ("krein_array" in claim)
+    monkeypatch.setattr("srgcert.commands.explain.argument.MOST_ROWS", -1)
+    constant = Fraction(
+        re.search(r"Here α = (\S+)\.", printed.plain(srgcert.explain(path).text))[1]
+    )
+    assert constant == -rest.get("", 0) / rest["N"] if verdict.count else constant > 0
 
 
 @pytest.mark.parametrize("path", [GRAPH, KREIN], ids=lambda path: path.stem)
@@ -270,10 +282,3 @@ def test_an_outline_of_a_schemes_proof_counts_its_krein_equations(monkeypatch):
     assert result.status == "outlined" and "neighbours" not in result.text
     assert any(f"the {len(proof['krein_equations'])} Krein equation" in x for x in result.omitted)
     assert Fraction(re.search(r"Here α = ([0-9/]+)\.", result.text)[1]) > 0
-
-
-def test_a_count_in_a_conference_graph_is_explained_as_a_graphs(tmp_path):
-    srgcert.count((13, 6, 2, 3), "K3", points=3, lower=tmp_path / "lower.json")
-    text = srgcert.explain(tmp_path / "lower.json").text
-    rest = printed.added_up(text)
-    assert -rest[""] / rest["N"] == 26 and "at least 26 induced copies of K₃" in text
