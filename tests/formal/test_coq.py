@@ -1,15 +1,29 @@
 """What Coq accepts and what it refuses. Only `make test-formal` runs these."""
 
+import json
 import re
 import shutil
 import subprocess
 import sys
+from itertools import product
 
 import pytest
 
 import srgcert
+from srgcert.certificate.flag_reading import scheme_in
 from srgcert.commands.formalize import terms
-from tests.formal.support import AT_LEAST, AT_MOST, CODE, COUNTING, LIBRARY, ROOT, VALID
+from tests.formal.support import (
+    ARRAY,
+    AT_LEAST,
+    AT_MOST,
+    CODE,
+    COUNTING,
+    KREIN,
+    LIBRARY,
+    NUMBERS,
+    ROOT,
+    VALID,
+)
 
 pytestmark = pytest.mark.coq
 
@@ -51,8 +65,9 @@ def assert_kernel_refuses(folder):
         (CUTS, "~ srg 460 153 32 60 adj"),
         (CODE, "code 6 [:: (2 / 9)%Q; (-5 / 9)%Q] point -> order T <= 23"),
         (AT_LEAST, "srg 10 3 0 1 adj -> 15 <= copies 2 [:: (0%nat, 1%nat)] adj"),
+        (ARRAY, "~ distance_regular [:: 55; 36; 11] [:: 1; 4; 45] adj"),
     ],
-    ids=["cuts", "code", "count"],
+    ids=["cuts", "code", "count", "array"],
 )
 def test_make_prints_the_theorem_and_its_assumptions(tmp_path, path, statement):
     srgcert.formalize(path, tmp_path)
@@ -86,7 +101,8 @@ def test_every_valid_conformance_case_is_proved(tmp_path):
         claims.append(f"Module {name}.\n{body}End {name}.\n")
     report = f"Definition theorems := ({', '.join(theorems)}).\n"
     (folder / "Certificate.v").write_text("\n".join([data_head, *data]))
-    (folder / "Claim.v").write_text("\n".join([claim_head, *claims, report]))
+    modules = "From SrgCert Require Codes Counts Krein."
+    (folder / "Claim.v").write_text("\n".join([modules, claim_head, *claims, report]))
     code, printed = check(folder)
     assert code == 0, printed
 
@@ -108,6 +124,71 @@ def test_the_parameters_of_a_graph_that_exists_fail(tmp_path, eigenspaces_too):
         petersen = "embedding := [:: Embedding 5 [:: 3; -1; 1]; Embedding 4 [:: 6; 1; -4]]."
         edit(tmp_path / "Certificate.v", r"embedding := [^\n]*", petersen)
     assert_kernel_refuses(tmp_path)
+
+
+CUBE_NUMBERS = terms.listed(
+    terms.matrix(block)
+    for block in [
+        [[1, 0, 0, 0], [0, 3, 0, 0], [0, 0, 3, 0], [0, 0, 0, 1]],
+        [[0, 1, 0, 0], [1, 0, 2, 0], [0, 2, 0, 1], [0, 0, 1, 0]],
+        [[0, 0, 1, 0], [0, 2, 0, 1], [1, 0, 2, 0], [0, 1, 0, 0]],
+        [[0, 0, 0, 1], [0, 0, 3, 0], [0, 3, 0, 0], [1, 0, 0, 0]],
+    ]
+)
+CUBE_HINTS = {
+    "spaces : seq embedding": "[:: Embedding 3 [:: 3; 1; -1; -3]; Embedding 3 [:: 3; -1; -1; 3]; "
+    "Embedding 1 [:: 1; -1; 1; -1]]",
+    "table": CUBE_NUMBERS,
+    "denominator": "1",
+    "duals": "[:: 3; 1; -1; -3]",
+    "eigenvalues": terms.matrix([[1, 1, 1, 1], [3, 1, -1, -3], [3, -1, -1, 3], [1, -1, 1, -1]]),
+}
+CUBE = {
+    "array": (
+        ARRAY,
+        r"~ distance_regular .*? adj",
+        "~ distance_regular [:: 3; 2; 1] [:: 1; 2; 3] adj",
+    ),
+    "krein": (
+        KREIN,
+        r"~ q_polynomial .*? E\b",
+        "~ q_polynomial [:: 3; 2; 1]%Q [:: 1; 2; 3]%Q colour E",
+    ),
+    "numbers": (NUMBERS, r"~ scheme .*? colour", f"~ scheme {CUBE_NUMBERS} colour"),
+}
+
+
+@pytest.mark.parametrize("hints_too", [False, True])
+@pytest.mark.parametrize(("path", "old", "new"), CUBE.values(), ids=CUBE)
+def test_no_proof_excludes_the_cube(tmp_path, path, old, new, hints_too):
+    """The old hints are false of the cube. With its own hints, the proof is."""
+    srgcert.formalize(path, tmp_path)
+    edit(tmp_path / "Claim.v", old, new)
+    data = tmp_path / "Certificate.v"
+    for name, term in CUBE_HINTS.items():
+        if hints_too and f"Definition {name} :=" in data.read_text():
+            edit(data, rf"(Definition {name} := )[^.]*", rf"\g<1>{term}")
+    assert_kernel_refuses(tmp_path)
+
+
+@pytest.mark.parametrize("vanishes", [True, False])
+def test_a_krein_equation_needs_a_vanishing_parameter(tmp_path, vanishes):
+    """The equation that is added has multiplier 0, so no sum changes."""
+    scheme = scheme_in(json.loads(KREIN.read_text()))
+    spaces = next(
+        triple
+        for triple in product(range(len(scheme.spaces)), repeat=3)
+        if (scheme.moment(*(scheme.spaces[i] for i in triple)) == 0) == vanishes
+    )
+    anchors = " ".join(f"(0, {space})%nat" for space in spaces)
+    added = f"Group [:: [::]]%nat 1 [:: Vanishing (Triple {anchors} 0)];"
+    srgcert.formalize(KREIN, tmp_path)
+    edit(tmp_path / "Certificate.v", r"(Certificate \[::)", rf"\1 {added}")
+    if vanishes:
+        code, printed = check(tmp_path)
+        assert code == 0 and "q_polynomial" in printed, printed
+    else:
+        assert_kernel_refuses(tmp_path)
 
 
 def test_a_code_does_not_exclude_a_graph_that_exists(tmp_path):

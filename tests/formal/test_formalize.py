@@ -16,6 +16,19 @@ def contents(folder):
     return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
 
 
+def listed(values):
+    items = (listed(each) if isinstance(each, list) else each for each in values)
+    return f"[:: {'; '.join(items).replace('/', ' / ')}]"
+
+
+def scheme_statement(claim):
+    if array := claim.get("intersection_array"):
+        return f"~ distance_regular {listed(array['b'])} {listed(array['c'])} adj"
+    if array := claim.get("krein_array"):
+        return f"~ q_polynomial {listed(array['b'])}%Q {listed(array['c'])}%Q colour E"
+    return f"~ scheme {listed(claim['intersection_numbers'])} colour"
+
+
 @pytest.mark.parametrize(
     ("path", "case"), VALID, ids=[f"{p.parent.name}/{p.name}" for p, _ in VALID]
 )
@@ -23,6 +36,8 @@ def test_the_theorems_say_what_the_index_of_the_cases_says(tmp_path, path, case)
     expected = [f"~ srg {' '.join(map(str, graph))} adj" for graph in case["excludes"]]
     if case["bound"] is not None:
         expected.insert(0, f"-> order T <= {case['bound']}")
+    if claim := case.get("excludes_scheme"):
+        expected.append(scheme_statement(claim))
     if count := case.get("count"):
         rows = count["subgraph"]
         edges = [f"({j}, {i})" for i, row in enumerate(rows) for j in range(i) if row[j]]
@@ -68,6 +83,14 @@ def test_neither_provenance_nor_a_name_reaches_the_folder(tmp_path):
 def test_a_file_that_does_not_verify_is_refused(tmp_path, capsys, name, reason):
     assert main(["formalize", str(CASES / name), "-o", str(tmp_path / "out")]) == 2
     assert reason in capsys.readouterr().err
+    assert not (tmp_path / "out").exists()
+
+
+def test_a_lattice_proof_has_no_theorem_yet(tmp_path, capsys):
+    path = tmp_path / "lattice.json"
+    assert srgcert.prove((49, 16, 3, 6), method="lattice", output=path).status == "excluded"
+    assert main(["formalize", str(path), "-o", str(tmp_path / "out")]) == 2
+    assert "a lattice proof has no Coq theorem yet" in capsys.readouterr().err
     assert not (tmp_path / "out").exists()
 
 
