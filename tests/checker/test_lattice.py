@@ -5,12 +5,12 @@ import re
 
 import gmpy2
 import pytest
-from gmpy2 import mpq
+from gmpy2 import mpq, mpz
 
-from srgcheck import Declined, Limits, lattice
+from srgcheck import Declined, Limits, Rejected, lattice
 from srgcheck.lattice import cases, counts, frames, modules
 from srgcheck.lattice.budget import Budget
-from srgcheck.lattice.document import check_graph
+from srgcheck.lattice.document import Case, check_graph
 from tests.checker.support import ROOT, case, declined_by, judge, outcome
 
 SPEC = (ROOT / "spec" / "certificate-v3-lattice.md").read_text(encoding="utf-8")
@@ -123,7 +123,29 @@ def test_a_tail_does_not_hide_a_moment():
     """Every tail would start below norm 20 without this moment, which gives negative weights."""
     document, entry = rooted()
     entry["moments"].append(moment("100", quadratic="1"))
-    assert outcome(judge(document)) == "L8"
+    verdict = judge(document)
+    assert outcome(verdict) == "L8" and "cell (100, 0)" in verdict.reason
+
+
+def check_polynomial(label, coefficients):
+    """Rules L7 and L8 for one label of the Clebsch graph's rooted frame."""
+    graph, budget = check_graph((16, 5, 0, 2), False), Budget(Limits())
+    ((name, choice),) = cases.list_cases(graph, budget).items()
+    frame, entry = frames.build_frame(graph, choice, True, budget), Case(name, "rooted", 0, (), ())
+    lattice.check_weights(graph, frame, entry, {label: list(map(mpz, coefficients))}, {}, budget)
+
+
+def test_a_tail_must_start_below_128():
+    check_polynomial(frames.ORIGIN, [126**2, -2 * 126, 1])
+    with pytest.raises(Rejected, match="has no tail"):
+        check_polynomial(frames.ORIGIN, [127**2, -2 * 127, 1])
+
+
+def test_only_the_origin_is_excused(monkeypatch):
+    monkeypatch.setattr(lattice.weights, "is_empty", lambda *_: False)
+    check_polynomial(frames.ORIGIN, [-1, 1])
+    with pytest.raises(Rejected, match=r"cell \(0, 1\)"):
+        check_polynomial((mpq(0), mpq(1)), [-1, 1])
 
 
 def test_the_overcounted_case_would_exclude_a_graph_that_exists(monkeypatch):

@@ -162,6 +162,13 @@ def test_enclosures_hold_their_numbers_and_are_the_specs(x):
     assert gaussian[0] >= 0 < gaussian[1]
 
 
+def test_a_lower_weight_takes_the_end_that_is_safe():
+    cell, (low, high) = (mpq(7, 3), mpq(0)), oracle.gaussian(Fraction(7, 3))
+    for constant, expected in (-5, 2 * low), (-9, -2 * high):
+        polynomials = {(mpq(1, 3), mpq(0)): [gmpy2.mpz(c) << 192 for c in (constant, 3)]}
+        assert weights.lower_weight(cell, polynomials, {cell: mpq(1)}, BUDGET) == expected + 1
+
+
 def test_shift_has_the_signs_of_the_taylor_coefficients():
     # (m - 7/3)^2 (m - 5), times 9.
     polynomial = [gmpy2.mpz(c) for c in (-245, 259, -87, 9)]
