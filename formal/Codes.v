@@ -98,5 +98,5 @@ Proof.
 move=> checked /and3P[/eqP three eigenspace large] T adj H.
 have [_ _ vE _ _] := H; suff : N.le (order T) bound by lia.
 apply: (@check_bound_sound rationals (graph_colouring H) _ _ _ _ _ checked) => // x0.
-by have [] := eigenspace_embeds x0 (@graph_regular _ _ _ _ _ _ H rationals) eigenspace.
+by have [] := eigenspace_embeds x0 (graph_regular H rationals) eigenspace.
 Qed.

@@ -86,7 +86,7 @@ Lemma check_count_sound v k l m n edges spaces c weight b sharp (T : finType) (a
   exists2 a, sharp a & 0 <= number F a * (N.to_nat (copies n edges adj))%:R + number F b.
 Proof.
 move=> H /and4P[/(graph_inhabited H)[x0] ok is_sharp checked]; eexists; first exact: is_sharp.
-have := @check_scheme_sound F (graph_colouring H) x0 _ _ _ _ (@graph_regular _ _ _ _ _ _ H F) checked.
+have := @check_scheme_sound F (graph_colouring H) x0 _ _ _ _ (graph_regular H F) checked.
 rewrite !value_cons value_nil addr0 /total /tally /=.
 by rewrite (occurrences_subgraph x0) // mulr1 mulnC natrM mulrA !numbers.
 Qed.

@@ -48,8 +48,9 @@ Definition scheme (p : seq (seq (seq N))) {T : finType} (colour : T -> T -> nat)
       forall x y i j, how_many (fun z => (colour x z == i) && (colour z y == j)) =
         nth N0 (nth [::] (nth [::] p (colour x y)) i) j].
 
-(* A scheme with d classes, whose idempotents E 0, ..., E d have the Krein array
-   {b_0, b_1, ...; c_1, c_2, ...}. Any other b or c is 0. Entry x, y of E j is E j x y. *)
+(* A scheme with d classes and the Krein array {b_0, b_1, ...; c_1, c_2, ...}; any other b or c is
+   0. The matrices E 0 = J / v, ..., E d add up to I. They are nonzero, constant on each class,
+   orthogonal and idempotent, and v (E 1 o E j) = b_(j-1) E (j-1) + a_j E j + c_(j+1) E (j+1). *)
 Definition q_polynomial (b c : seq Q) {F : realFieldType} {T : finType}
     (colour : T -> T -> nat) (E : nat -> T -> T -> F) : Prop :=
   let d := size b in let v : F := (#|T|%:R)%R in let at_ s j := in_field F (nth 0%Q s j) in

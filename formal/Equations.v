@@ -33,7 +33,8 @@ Definition expected colours p (reference : pattern) (B : seq (nat * nat)) : bigZ
   match B with
   | [::] => pair_count colours p 0 (fun _ _ => true)
   | [:: a] => pair_count colours p 0 (fun i _ => eqn i a.2)
-  | a :: b :: _ => pair_count colours p (entry reference a.1 b.1) (fun i j => eqn i a.2 && eqn j b.2)
+  | a :: b :: _ =>
+      pair_count colours p (entry reference a.1 b.1) (fun i j => eqn i a.2 && eqn j b.2)
   end.
 
 Definition equation_form (s : setting) (reference : pattern) (e : equation) : form :=

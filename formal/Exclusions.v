@@ -38,7 +38,7 @@ Theorem exclusion_sound v k l m spaces c : check_exclusion v k l m spaces c = tr
   forall (T : finType) (adj : rel T), ~ srg v k l m adj.
 Proof.
 case/andP => v0 checked T adj H; have [x0] := graph_inhabited H v0.
-exact: (@check_none_sound _ (graph_colouring H) x0 _ _ _ (@graph_regular _ _ _ _ _ _ H rationals) checked).
+exact: (@check_none_sound _ (graph_colouring H) x0 _ _ _ (graph_regular H rationals) checked).
 Qed.
 
 Theorem complement_excluded v k l m k' l' m' :

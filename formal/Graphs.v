@@ -65,7 +65,8 @@ Lemma graph_regular F : regular F graph_colouring (graph_numbers v k l m).
 Proof.
 have [sym _ vE kE _] := adj_srg; move=> x y i j lti ltj.
 have colourE h (s t : T) : (h < 3)%N -> (graph_colour s t == h)%:R =
-    number F (diagonal h) * (s == t)%:R + number F (edge h) * (adj s t)%:R + number F (everywhere h).
+    number F (diagonal h) * (s == t)%:R + number F (edge h) * (adj s t)%:R +
+    number F (everywhere h).
   rewrite !numbers -adjacentE -graph_colour_eq0; move: (graph_colour s t) (graph_colour_lt s t).
   by case: h => [|[|[]]] // [|[|[]]] //= _ _; ring.
 rewrite /graph_numbers; move: (colourE i) (colourE j) => /(_ _ _ lti) iE /(_ _ _ ltj) jE {colourE}.
@@ -88,6 +89,7 @@ by have /card_gt0P[x _] : (0 < n)%N by move: (n) v0 => [].
 Qed.
 
 End Graph.
+Arguments graph_regular {v k l m T adj} adj_srg F.
 
 Lemma srg_complement v k l m k' l' m' (T : finType) (adj : rel T) :
   (k + k' + 1 = v /\ l' + 2 * k + 2 = v + m /\ m' + 2 * k = v + l)%num ->

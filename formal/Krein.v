@@ -36,12 +36,15 @@ Definition eigenvalue i j := nth 0%bigZ (nth [::] (eigenvalues hints) i) j.
 Definition row_total j := big_sum n (eigenvalue^~ j).
 Local Notation every P := (all P (iota 0 n)).
 
+(* The denominator clears the array. *)
 Definition array_ok := [&& size c == size b, all (clears D) b & all (clears D) c].
 Definition eigenvectors_ok := let b' := B in let c' := C in
   every (fun i => every (fun j => on_left b' c' (eigenvalue i) j =? dual i * eigenvalue i j)%bigZ).
 Definition distinct_ok := every (fun i => every (fun k => (dual i =? dual k)%bigZ ==> (i == k))).
+(* Class 0 is I, and the classes add up to a multiple of E 0. *)
 Definition totals_ok :=
   every (fun j => (eigenvalue 0 j =? 1)%bigZ && ((row_total j =? 0)%bigZ == (j != O))).
+(* On each E j, the classes multiply as p says. *)
 Definition products_ok := every (fun i => every (fun k => every (fun j =>
   eigenvalue i j * eigenvalue k j =? big_sum n (fun h => p h i k * eigenvalue h j))%bigZ)).
 
@@ -63,7 +66,8 @@ have shift (g : nat -> F) : g O = 0 -> g n = 0 -> \sum_(j < n) g j = \sum_(j < n
   by move=> g0 gn; rewrite big_ord_recl big_ord_recr /= g0 gn addrC.
 transitivity (\sum_(j < n) (number F (b_before B j) * (P i j * E j.-1 x y) +
     number F (a_ B C j) * (P i j * E j x y) + number F (c_ C j.+1) * (P i j * E j.+1 x y))).
-  rewrite mulr_sumr; apply: eq_bigr => j _; have [_ _ _ /(_ x y) krein] := idempotents j (ltn_ord j).
+  rewrite mulr_sumr; apply: eq_bigr => j _.
+  have [_ _ _ /(_ x y) krein] := idempotents j (ltn_ord j).
   have before s : all (clears D) s -> number F (nth 0%bigZ (0%bigZ :: map (cleared D) s) j) =
       number F D * in_field F (nth 0%Q (0%Q :: s) j).
     by case: (nat_of_ord j) => [_|k]; [apply: (@number_cleared F D [::] O) | apply: number_cleared].
@@ -160,9 +164,11 @@ End Spectrum.
 
 Definition check_krein b c hints table spaces proof : bool :=
   [&& array_ok b c hints, eigenvectors_ok b c hints, distinct_ok b hints && totals_ok b hints,
-      products_ok b hints (tabulated table) & check_none (size b).+1 (tabulated table) spaces proof].
+      products_ok b hints (tabulated table) &
+      check_none (size b).+1 (tabulated table) spaces proof].
 
-Theorem krein_sound b c hints table spaces proof : check_krein b c hints table spaces proof = true ->
+Theorem krein_sound b c hints table spaces proof :
+  check_krein b c hints table spaces proof = true ->
   forall (F : realFieldType) (T : finType) (colour : T -> T -> nat) (E : nat -> T -> T -> F),
   ~ q_polynomial b c colour E.
 Proof.

@@ -18,7 +18,8 @@ have nth_image A B (f : A -> B) a s k : nth (f a) (map f s) k = f (nth a s k).
 by rewrite -(nth_image _ _ big_of_N) -(nth_image _ _ (map _)) -(nth_image _ _ (map (map _))).
 Qed.
 
-Definition check_numbers p spaces c := (0 < size p) && check_none (size p) (listed_numbers p) spaces c.
+Definition check_numbers p spaces c :=
+  (0 < size p) && check_none (size p) (listed_numbers p) spaces c.
 
 Theorem numbers_sound p spaces c : check_numbers p spaces c = true ->
   forall (T : finType) (colour : T -> T -> nat), ~ scheme p colour.

@@ -50,7 +50,8 @@ suff /psumr_eq0P squares : \sum_t (\sum_x f t x) ^+ 2 = 0.
 under eq_bigr => t _ do rewrite expr2 big_distrlr.
 rewrite -[RHS](mulr0 (k * (l * m))) -[in RHS]zero exchange_big mulr_sumr; apply: eq_bigr => x _.
 rewrite exchange_big mulr_sumr; apply: eq_bigr => y _ /=.
-rewrite mulrACA [l * m * _]mulrACA -UU -VV -WW [X in _ * X]big_distrlr pair_big big_distrlr pair_big.
+rewrite mulrACA [l * m * _]mulrACA -UU -VV -WW.
+rewrite [X in _ * X]big_distrlr pair_big big_distrlr pair_big.
 by apply: eq_bigr => t _; rewrite /f /= mulrACA [V x _ * _ * _]mulrACA.
 Qed.
 
