@@ -7,7 +7,7 @@ from importlib.util import find_spec
 from srgcert.certificate.results import Result
 from srgcert.methods.method import Method, Request, Rung
 from srgcert.methods.search import Search
-from srgcert.model.size import require_flag_fit
+from srgcert.model.size import available_memory, memory_budget, require_flag_fit
 from srgcert.problems.margins import NO_MARGINS
 from srgcert.problems.schemes import Scheme, Subject, scheme_of
 from srgcert.support.errors import InputError
@@ -17,6 +17,9 @@ DEGREE = 4
 
 SCHEME_POINTS = 5
 """With more than two classes."""
+
+_DEFAULT_MEMORY = 4e9
+"""A larger model takes many minutes, and its proof may be over the checker's default limits."""
 
 _LEAST_POINTS, _LEAST_SCHEME_POINTS = 4, 3
 
@@ -58,7 +61,7 @@ def _default_points(scheme: Scheme, degree: int) -> int:
     if scheme.classes == 2:
         return POINTS
     for points in range(SCHEME_POINTS, _LEAST_SCHEME_POINTS, -1):
-        with suppress(InputError):
+        with suppress(InputError), memory_budget(min(available_memory(), _DEFAULT_MEMORY)):
             require_flag_fit(scheme, points, degree)
             return points
     return _LEAST_SCHEME_POINTS
