@@ -1,4 +1,4 @@
-"""A folder is the same on every system, and can be written again after it has been looked at."""
+"""What a formalized folder holds, on every system and after a file manager has shown it."""
 
 import shutil
 
@@ -33,3 +33,18 @@ def test_a_library_with_crlf_gives_the_same_bytes(tmp_path, monkeypatch):
 
 def test_git_keeps_the_line_endings_of_the_library():
     assert "formal/** text eol=lf" in (ROOT / ".gitattributes").read_text().splitlines()
+
+
+@pytest.mark.parametrize(
+    ("graph", "statements"),
+    [
+        ((75, 32, 10, 16), {"no_graph": "75 32 10 16", "no_complement": "75 42 25 21"}),
+        ((120, 34, 8, 10), {"no_graph": "120 34 8 10", "no_complement": "120 85 60 60"}),
+        ((21, 10, 4, 5), {"no_graph": "21 10 4 5"}),
+    ],
+)
+def test_an_arithmetic_proof_states_the_usual_theorems(tmp_path, graph, statements):
+    srgcert.prove(graph, method="arithmetic", output=tmp_path / "proof.json")
+    theorems = srgcert.formalize(tmp_path / "proof.json", tmp_path / "theorem").theorems
+    graphs = "forall (T : finType) (adj : rel T), ~ srg {} adj"
+    assert theorems == {name: graphs.format(numbers) for name, numbers in statements.items()}

@@ -8,12 +8,16 @@ from typing import Any
 import srgcheck
 from srgcert.certificate.encoding import Document
 from srgcert.certificate.reading import DEFAULT_LIMITS, read_verified
+from srgcert.commands.formalize.arithmetic import congruence, two_squares
 from srgcert.commands.formalize.claim import claim_of
 from srgcert.commands.formalize.data import Data
 from srgcert.commands.formalize.folder import MAKEFILE, library_files, write_folder
 from srgcert.commands.formalize.theorems import Claim
-from srgcert.support.errors import InputError
+from srgcert.problems.parameters import Parameters
+from srgcert.support.errors import InputError, Unsupported
 from srgcert.support.files import PathLike
+
+_ARITHMETIC = {"congruence": congruence, "two-squares": two_squares}
 
 
 @dataclass(frozen=True)
@@ -33,10 +37,12 @@ def _translated(document: Document) -> tuple[str, Claim]:
     """The text of `Certificate.v`, and what is claimed."""
     kind = document["proof"]["kind"]
     if kind == "lattice":
-        raise InputError(
+        raise Unsupported(
             "a lattice proof has no Coq theorem yet: srgcheck verified this one, "
             "but the Coq library cannot check its kind"
         )
+    if kind in _ARITHMETIC:
+        return _ARITHMETIC[kind](Parameters(*document["claim"]["excludes"]), document["proof"])
     data = Data(document)
     return data.text(), claim_of(data)
 
