@@ -7,7 +7,7 @@ import sys
 import pytest
 
 import srgcert
-from tests.formal.support import AT_MOST, CODE, ROOT
+from tests.formal.support import AT_MOST, CASES, CODE, ROOT
 from tests.formal.test_coq import assert_kernel_refuses, check, edit, library  # noqa: F401
 from tools import formal
 
@@ -98,6 +98,5 @@ def test_a_batch_that_fails_names_the_file(tmp_path, old, new, reason):
 
 
 def test_a_lattice_proof_is_passed_over_by_name(tmp_path):
-    srgcert.prove((28, 9, 0, 4), method="lattice", output=tmp_path / "lattice.json")
-    printed = run_tool(tmp_path / "records", tmp_path / "lattice.json")
-    assert "lattice.json: passed over" in printed and "Coq accepted 0," in printed
+    printed = run_tool(tmp_path, CASES / "v3/valid-lattice-by-hand.json")
+    assert "valid-lattice-by-hand.json: passed over" in printed and "Coq accepted 0," in printed
