@@ -41,7 +41,8 @@ Proof = dict[str, Any]
 class Term(NamedTuple):
     """One summand of the residual of `type`.
 
-    `source` is `block`, `cut` or `equation`, with its index as `number`, or else `constant`.
+    `source` is `block`, `cut`, `equation` or `krein_equation`, with its index as `number`, or else
+    `constant`.
     """
 
     type: int
@@ -55,7 +56,7 @@ def pattern_of(proof: Proof, type_index: int) -> Pattern:
 
 
 def reference_type(proof: Proof, block: dict[str, Any]) -> int:
-    """The index of the type that is the reference of a block or a cut, in either version."""
+    """The index of the type that is the reference of a block or a cut, in any version."""
     index: int = (block if "type" in block else proof["references"][block["reference"]])["type"]
     return index
 
@@ -66,7 +67,9 @@ def counted_type(document: Document) -> int | None:
         return None
     proof, subgraph = document["proof"], tuple(map(tuple, document["claim"]["count"]["subgraph"]))
     indices = [i for i, pattern in enumerate(proof["types"]) if len(pattern) == len(subgraph)]
-    wanted, *classes = keys([subgraph, *(pattern_of(proof, i) for i in indices)], 2)
+    # A non-edge is 0 in the subgraph, and 2 in the types of version 3.
+    graphs = [tuple(tuple(c % 2 for c in row) for row in proof["types"][i]) for i in indices]
+    wanted, *classes = keys([subgraph, *graphs], 2)
     return indices[classes.index(wanted)] if wanted in classes else None
 
 
@@ -95,7 +98,7 @@ def terms(document: Document) -> Iterator[Term]:
         ]
         for type_index, i, j, value in block["coefficients"]:
             yield Term(type_index, "block", number, mpq(value) * weights[i][j])
-    for source in ("cut", "equation"):
+    for source in ("cut", "equation", "krein_equation"):
         for number, member in enumerate(proof.get(f"{source}s", ())):
             multiplier = mpq(member["multiplier"])
             for type_index, value in member["coefficients"]:

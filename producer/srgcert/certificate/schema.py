@@ -1,6 +1,7 @@
 """The JSON Schema of each format version, and a validator for it that is quick on long arrays."""
 
 import json
+import math
 import re
 from collections.abc import Callable, Iterator
 from functools import cache
@@ -52,15 +53,30 @@ def _surely_valid(schema: Schema, definitions: Schema) -> Test:
     """A test that passes only valid values. It passes none if it does not know every keyword."""
     if schema.keys() == {"$ref"}:
         return _surely_valid(definitions[schema["$ref"].removeprefix("#/$defs/")], definitions)
+    if schema == {"type": "integer"}:
+        return lambda value: type(value) is int
     if schema.keys() == {"type", "minimum"} and schema["type"] == "integer":
         minimum = schema["minimum"]
         return lambda value: type(value) is int and value >= minimum
     if schema.keys() == {"type", "pattern"} and schema["type"] == "string":
         search = re.compile(schema["pattern"]).search
         return lambda value: type(value) is str and search(value) is not None
-    if schema.keys() == {"type", "items"} and schema["type"] == "array":
+    if schema.keys() - {"minItems", "maxItems"} == {"type", "items"} and schema["type"] == "array":
         test = _surely_valid(schema["items"], definitions)
-        return lambda value: type(value) is list and all(map(test, value))
+        least, most = schema.get("minItems", 0), schema.get("maxItems", math.inf)
+        return lambda value: (
+            type(value) is list and least <= len(value) <= most and all(map(test, value))
+        )
+    if schema.keys() == {"type", "properties", "required", "additionalProperties"} and (
+        schema["type"] == "object"
+    ):
+        members = {name: _surely_valid(x, definitions) for name, x in schema["properties"].items()}
+        required = set(schema["required"])
+        return lambda value: (
+            type(value) is dict
+            and required <= value.keys() <= members.keys()
+            and all(members[name](item) for name, item in value.items())
+        )
     if schema.keys() == {"type", "prefixItems", "minItems", "maxItems"} and (
         schema["type"] == "array"
         and schema["minItems"] <= len(schema["prefixItems"]) <= schema["maxItems"]

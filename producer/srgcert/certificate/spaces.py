@@ -1,11 +1,12 @@
 """The spaces in which a proof places its types."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
+from srgcert.certificate.claims import graph_of
 from srgcert.certificate.encoding import Document
-from srgcert.certificate.forms import graph_of
+from srgcert.certificate.flag_reading import scheme_in
 from srgcert.model import geometry
 from srgcert.problems.parameters import Embedding, Parameters, embeddings
 from srgcert.support.arithmetic import fraction
@@ -27,8 +28,14 @@ class Space:
 
 
 def spaces_of(document: Document) -> tuple[Space, ...]:
-    """The one space of a verified spherical proof, or the two of any other."""
+    """Those that a verified proof lists, or its one if it is spherical, or else the graph's two.
+
+    The colours are the file's. So the inner products of a listed space are its cosines, from w_0.
+    """
     claim, graph = document["claim"], graph_of(document)
+    if "spaces" in document["proof"]:
+        scheme = scheme_in(document)
+        return tuple(_listed(Space(scheme.dimension(w), w), graph) for w in scheme.spaces)
     if graph is not None and document["proof"]["kind"] != "spherical":
         return tuple(
             _named(Space(each.dimension, (each.nonadjacent, each.adjacent)), each)
@@ -37,6 +44,15 @@ def spaces_of(document: Document) -> tuple[Space, ...]:
     space = Space(claim["dimension"], tuple(map(fraction, claim["inner_products"])))
     embedded = None if graph is None else as_embedding(space, graph)
     return (embedded or space,)
+
+
+def _listed(space: Space, graph: Parameters | None) -> Space:
+    for each in embeddings(graph) if graph else ():
+        if space.inner_products == (1, each.adjacent, each.nonadjacent):
+            return replace(
+                space, eigenspace=each.eigenspace, eigenvalue=each.eigenvalue, adjacent=1
+            )
+    return space
 
 
 def as_embedding(space: Space, graph: Parameters) -> Space | None:

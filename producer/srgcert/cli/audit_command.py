@@ -23,5 +23,7 @@ def run(arguments: argparse.Namespace) -> int:
     else:
         for check in found.checks:
             print_line(f"{check.status}: {check.name}: {check.detail}")
+        if found.unchecked:
+            print_line(f"Not cross-checked: {found.unchecked}.")
         print_line(f"The audit {'passed' if found.passed else 'failed'}: {found.file}")
     return 0 if found.passed else 1

@@ -19,10 +19,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     group = parser.add_argument_group("details", "Indices count from 0. Each option may repeat.")
     for flag, indices, summary in (
-        ("--type", ("I",), "a type's Gram matrix and the parts of its residual"),
+        ("--type", ("I",), "a type's Gram matrices and the parts of its residual"),
         ("--block", ("J",), "a block's labels or flags, pivots and matrix"),
         ("--cut", ("C",), "an integer cut's flags, multiplier and coefficients"),
         ("--equation", ("E",), "a counting equation's multiplier and coefficients"),
+        ("--krein-equation", ("K",), "a Krein equation's spaces, multiplier and coefficients"),
         ("--coefficient", ("J", "I"), "the coefficient matrix of block J for type I"),
         ("--case", ("C",), "the weight of every cell in one case of a lattice proof"),
     ):
@@ -47,6 +48,7 @@ def run(arguments: argparse.Namespace) -> int:
         equations=arguments.equation,
         coefficients=arguments.coefficient,
         cuts=arguments.cut,
+        krein_equations=arguments.krein_equation,
         cases=arguments.case,
         limits=limits_of(arguments),
     )

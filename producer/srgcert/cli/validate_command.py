@@ -17,7 +17,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         nargs="?",
         const="1",
         metavar="VERSION",
-        help="print the schema of this format version instead: 1 (the default) or 2",
+        help="print the schema of this format version instead: 1 (the default), 2 or 3",
     )
     add_limits(parser)
 
@@ -27,7 +27,7 @@ def run(arguments: argparse.Namespace) -> int:
         if arguments.paths or version not in map(str, VERSIONS):
             raise InputError(
                 "--print-schema validates nothing, so it takes no files: "
-                f"only a format version, {' or '.join(map(str, VERSIONS))}"
+                f"only a format version, from {VERSIONS[0]} to {VERSIONS[-1]}"
             )
         print_text(schema_text(int(version)).rstrip("\n"))
         return 0

@@ -20,7 +20,13 @@ from srgcert.support.progress import steps
 
 MAX_VIOLATIONS = 100
 
-_SORTS = {"array": "an array", "integer": "an integer", "object": "an object", "string": "a string"}
+_SORTS = {
+    "array": "an array",
+    "boolean": "true or false",
+    "integer": "an integer",
+    "object": "an object",
+    "string": "a string",
+}
 _NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 
 
@@ -98,15 +104,19 @@ def _violation(error: ValidationError) -> Violation:
         "enum": lambda: f"must be one of {json.dumps(rule)}, not {_brief(error.instance)}",
         "minItems": lambda: f"has too few items (the least is {rule})",
         "maxItems": lambda: f"has too many items (the most is {rule})",
-        "oneOf": lambda: (
-            "must have exactly one of "
-            + " and ".join(json.dumps(each["required"][0]) for each in rule)
-        ),
+        "oneOf": lambda: f"must have exactly one of {_listed(x['required'][0] for x in rule)}",
         "not": lambda: "is not allowed in this kind of proof or block",
     }
     message = messages.get(str(error.validator), lambda: error.message[:300])()
+    if list(error.absolute_schema_path)[:3] == ["then", "properties", "claim"]:
+        message += " with this kind of proof"
     parts = (f"[{step}]" if isinstance(step, int) else f".{step}" for step in error.absolute_path)
     return Violation("$" + "".join(parts), message)
+
+
+def _listed(names: Iterable[str]) -> str:
+    *others, last = map(json.dumps, names)
+    return f"{', '.join(others)} and {last}"
 
 
 def _brief(value: Any) -> str:

@@ -123,16 +123,16 @@ def test_the_printed_schema_works_with_check_jsonschema(tmp_path, capsys):
     assert errors == [(str(bad), "$.proof.alpha")]
 
 
-def test_either_schema_is_printed(capsys):
-    for version in (1, 2):
+def test_each_schema_is_printed(capsys):
+    for version in (1, 2, 3):
         expected = SCHEMA.with_name(f"certificate-v{version}.schema.json").read_text()
         assert command(capsys, "validate", "--print-schema", version)[:2] == (0, expected)
-    for word in ("3", "proof.json", ""):
+    for word in ("4", "proof.json", ""):
         code, _, error = command(capsys, "validate", "--print-schema", word)
-        assert code == 2 and "1 or 2" in error
+        assert code == 2 and "from 1 to 3" in error
 
 
-@pytest.mark.parametrize("version", [3, 0, "2", True, [2]])
+@pytest.mark.parametrize("version", [4, 0, "2", True, [2]])
 def test_an_unknown_version_has_no_schema(tmp_path, version):
     (outcome,) = validate(saved(tmp_path, case("by-hand") | {"version": version}))
     assert outcome.status == "unreadable" and "version" in outcome.summary

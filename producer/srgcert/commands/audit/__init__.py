@@ -4,11 +4,14 @@ The coefficients come by a third route, which shares no code with the checker or
 """
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
+from typing import TypeVar
 
 import srgcheck
+from srgcert.certificate.encoding import Document
 from srgcert.certificate.forms import to_compact, to_full
 from srgcert.certificate.reading import DEFAULT_LIMITS, read_certificate
+from srgcert.commands.audit.arithmetic import check_congruence, check_two_squares
 from srgcert.commands.audit.compression import check_compression, check_lift
 from srgcert.commands.audit.exported import largest_rounding_error
 from srgcert.commands.audit.findings import Audit, Check, Failed, NotApplicable
@@ -18,7 +21,14 @@ from srgcert.commands.audit.identities import (
     check_positivity,
     check_residuals,
 )
+from srgcert.commands.audit.lattice import check_cases, check_weights
 from srgcert.commands.audit.optimality import check_optimality
+from srgcert.commands.audit.scheme import (
+    check_numbers,
+    check_parameters,
+    check_spaces,
+    check_vanishing,
+)
 from srgcert.commands.audit.subject import Subject, derive
 from srgcert.methods.spherical.record import read_solver_file
 from srgcert.support.errors import InputError
@@ -26,6 +36,15 @@ from srgcert.support.files import PathLike
 
 __all__ = ["Audit", "Check", "audit"]
 
+_Input = TypeVar("_Input")
+
+# In each of these, a check has a meaning only if none before it has failed.
+_FIRST_CHECKS: dict[str, dict[str, Callable[[Document], str]]] = {
+    "flags": {"numbers": check_numbers, "spaces": check_spaces, "vanishing": check_vanishing},
+    "congruence": {"parameters": check_parameters, "congruence": check_congruence},
+    "two-squares": {"parameters": check_parameters, "two-squares": check_two_squares},
+    "lattice": {"parameters": check_parameters, "cases": check_cases, "weights": check_weights},
+}
 _CHECKS = {
     "coefficients": check_coefficients,
     "positivity": check_positivity,
@@ -35,13 +54,28 @@ _CHECKS = {
     "lp-optimum": check_optimality,
 }
 
+_LISTS = "that the lists of types and labels are complete, and that each block is allowed"
+_THEOREM = "the theorem that makes these rules a proof, which `srgcert formalize` takes to Coq"
+_UNCHECKED = {
+    "spherical": _LISTS,
+    "counting": _LISTS,
+    "flags": "that the list of types is complete, and that each block, flag and anchor is allowed",
+    "congruence": _THEOREM,
+    "two-squares": _THEOREM,
+    "lattice": (
+        "the argument of the spec, the checker's intervals, and the form of the multipliers and "
+        "moments. The audit has no route of its own for this kind, only the producer's"
+    ),
+}
+
 
 def audit(
     path: PathLike, *, sdpa_file: PathLike | None = None, limits: srgcheck.Limits = DEFAULT_LIMITS
 ) -> Audit:
     """Cross-check a certificate, and an exported `sdpa_file` of the same model if there is one.
 
-    The first check is srgcheck's. If it rejects the file, there are no others.
+    The first check is srgcheck's. If it rejects the file, there are no others. Nor are there any
+    after a failure in the claim's numbers, the spaces or the cases.
     """
     file, data = os.fspath(path), read_certificate(path, limits)
     exported = None if sdpa_file is None else read_solver_file(sdpa_file)
@@ -52,6 +86,14 @@ def audit(
         rejection = Check("srgcheck", "failed", f"rule {verdict.rule}: {verdict.reason}")
         return Audit(file, verdict.sha256, (rejection,))
     document = srgcheck.load(data, limits)
+    kind = document["proof"]["kind"]
+    if exported is not None and "types" not in document["proof"]:
+        raise InputError(f"{file} has a {kind} proof, which has no SDPA file to compare")
+    checks = [Check("srgcheck", "passed", verdict.reason)]
+    if document["version"] == 3:
+        checks += _until_failure(_FIRST_CHECKS[kind], document)
+    if checks[-1].status == "failed" or "types" not in document["proof"]:
+        return Audit(file, verdict.sha256, tuple(checks), None, _UNCHECKED[kind])
     rounding_error = None
 
     def check_export(subject: Subject) -> str:
@@ -62,15 +104,23 @@ def audit(
         return f"the file is the exact model, with relative rounding errors up to {rounding_error}"
 
     subject = derive(document, to_full(to_compact(document)))
-    checks = [Check("srgcheck", "passed", verdict.reason)]
     checks += [_run(name, check, subject) for name, check in _CHECKS.items()]
     checks.append(_run("sdpa-file", check_export, subject))
-    if document["proof"]["kind"] == "flags":
+    if kind == "flags":
         checks.append(_run("cuts", check_cuts, subject))
-    return Audit(file, verdict.sha256, tuple(checks), rounding_error)
+    return Audit(file, verdict.sha256, tuple(checks), rounding_error, _UNCHECKED[kind])
 
 
-def _run(name: str, check: Callable[[Subject], str], subject: Subject) -> Check:
+def _until_failure(
+    checks: Mapping[str, Callable[[Document], str]], document: Document
+) -> Iterator[Check]:
+    for name, check in checks.items():
+        yield (outcome := _run(name, check, document))
+        if outcome.status == "failed":
+            return
+
+
+def _run(name: str, check: Callable[[_Input], str], subject: _Input) -> Check:
     try:
         return Check(name, "passed", check(subject))
     except Failed as reason:

@@ -19,12 +19,15 @@ class Audit:
 
     `rounding_error` is the largest relative error of a matrix entry in the SDPA file, as a decimal
     string, since it can be too small for a float. It is None unless that file passed.
+
+    `unchecked` names what rests on srgcheck or the spec alone. It is None for a rejected file.
     """
 
     file: str
     sha256: str
     checks: tuple[Check, ...]
     rounding_error: str | None = None
+    unchecked: str | None = None
 
     @property
     def passed(self) -> bool:

@@ -10,7 +10,7 @@ from srgcert.certificate.encoding import Document
 from srgcert.commands.audit.findings import Failed, NotApplicable, require
 from srgcert.commands.audit.minors import Positivity, positivity
 from srgcert.commands.audit.occurrences import is_isomorphic
-from srgcert.commands.audit.placements import Pattern
+from srgcert.commands.audit.placements import NONADJACENT, Pattern
 from srgcert.commands.audit.subject import (
     Block,
     Matrix,
@@ -39,11 +39,13 @@ def check_coefficients(subject: Subject) -> str:
         "block": [block.coefficients for block in subject.blocks],
         "cut": subject.cuts,
         "equation": subject.equations,
+        "Krein equation": subject.krein_equations,
     }
     compared = {"the moment form"}
     for source, document in (("the file", subject.document), ("the moment form", subject.rebuilt)):
         for kind, own in derived.items():
-            for number, member in enumerate(document["proof"].get(f"{kind}s", ())):
+            members = document["proof"].get(f"{kind}s".lower().replace(" ", "_"), ())
+            for number, member in enumerate(members):
                 if "coefficients" in member:
                     reason = f"{kind} {number} differs from {source}"
                     require_equal(own[number], listed(member["coefficients"]), reason)
@@ -52,8 +54,9 @@ def check_coefficients(subject: Subject) -> str:
     sources = " and ".join(sorted(compared))
     route = "by the finite Gegenbauer sum"
     if subject.document["proof"]["kind"] == "flags":
-        blocks, cuts, equations = (counted(len(own), kind) for kind, own in derived.items())
-        route = f"of {blocks}, {cuts} and {equations}, found by searching every type,"
+        parts = [counted(len(own), kind) for kind, own in derived.items()]
+        *others, last = parts if subject.krein_equations else parts[:-1]
+        route = f"of {', '.join(others)} and {last}, found by searching every type,"
     return f"{count} nonzero coefficients {route} equal those of {sources}"
 
 
@@ -92,12 +95,16 @@ def check_cuts(subject: Subject) -> str:
     return f"X is an integer and the multiplier is nonnegative, in {counted(len(cuts), 'cut')}"
 
 
+def _in_classes(graph: Iterable[Iterable[int]]) -> Pattern:
+    return tuple(tuple(colour or NONADJACENT for colour in row) for row in graph)
+
+
 def _constant(document: Document, pattern: Pattern) -> mpq:
     """c_S."""
     proof, count = document["proof"], document["claim"].get("count")
     if proof["kind"] == "spherical":
         return mpq({1: 1 - mpq(proof["alpha"]), 2: 2}.get(len(pattern), 0))
-    if count and is_isomorphic(tuple(map(tuple, count["subgraph"])), pattern):
+    if count and is_isomorphic(_in_classes(count["subgraph"]), _in_classes(pattern)):
         return mpq(-1 if "at_least" in count else 1)
     return mpq(0)
 
@@ -109,8 +116,13 @@ def residuals(subject: Subject, blocks: Iterable[Block]) -> list[mpq]:
     for block in blocks:
         for (host, i, j), value in block.coefficients.items():
             totals[host] += value * block.matrix[i][j] * (1 if i == j else 2)
-    members = (*proof.get("cuts", ()), *proof.get("equations", ()))
-    for member, row in zip(members, (*subject.cuts, *subject.equations), strict=True):
+    members = (
+        *proof.get("cuts", ()),
+        *proof.get("equations", ()),
+        *proof.get("krein_equations", ()),
+    )
+    rows = (*subject.cuts, *subject.equations, *subject.krein_equations)
+    for member, row in zip(members, rows, strict=True):
         multiplier = mpq(member["multiplier"])
         for host, value in row.items():
             totals[host] += multiplier * value

@@ -1,7 +1,7 @@
 """Coefficients straight from the paper's definition: run over each type and its ordered tuples."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from itertools import combinations, permutations
 from typing import NamedTuple
@@ -15,6 +15,9 @@ Pattern = tuple[Row, ...]
 Coefficients = dict[tuple[int, int, int], mpq]
 """The nonzero entries [type, i, j] with i <= j of a block's coefficient matrices."""
 
+NONADJACENT = 2
+"""The class of a graph's non-edge. Versions 1 and 2, and a count's subgraph, write 0 for it."""
+
 
 class Placement(NamedTuple):
     """A tuple of a type's points: the labels of the others, and their colour if they are two."""
@@ -26,6 +29,10 @@ class Placement(NamedTuple):
 
 def colour_of(pattern: Pattern, x: int, y: int) -> int:
     return pattern[x][y] if x > y else pattern[y][x]
+
+
+def class_of(pattern: Pattern, x: int, y: int) -> int:
+    return colour_of(pattern, x, y) or NONADJACENT
 
 
 def induced(pattern: Pattern, points: Sequence[int]) -> Pattern:
@@ -110,27 +117,22 @@ class Placements:
                 total[host, rows[x], rows[y]] += weight
         return dict(total)
 
-    def equation(
-        self, number: int, adjacent_to: Sequence[int], parameters: Sequence[int]
-    ) -> dict[int, mpq]:
-        """The nonzero coefficients of a counting equation, by type."""
-        v, k, lam, mu = parameters
+    def equation(self, number: int, value: Callable[[Row], mpq], total: mpq) -> dict[int, mpq]:
+        """The nonzero coefficients, by type, of the equation that all points' values have a total.
+
+        A point's value depends on its classes to the placed points. Its class to itself is 0.
+        """
         pattern = self.types[number]
-        if len(adjacent_to) == 2:
-            neighbours = lam if colour_of(pattern, *adjacent_to) else mu
-        else:
-            neighbours = k if adjacent_to else v
-        inside = sum(
-            all(x != y and colour_of(pattern, x, y) for y in adjacent_to)
-            for x in range(len(pattern))
-        )
-        total: dict[int, mpq] = defaultdict(mpq)
+        points = range(len(pattern))
+        rows = (tuple(0 if x == y else class_of(pattern, x, y) for y in points) for x in points)
+        remainder = total - sum(map(value, rows))
+        found: dict[int, mpq] = defaultdict(mpq)
         for (host, outside, _), weight in self.averaged(number):
             if not outside:
-                total[host] -= (neighbours - inside) * weight
-            elif len(outside) == 1 and all(outside[0][i] for i in adjacent_to):
-                total[host] += weight
-        return {host: entry for host, entry in total.items() if entry}
+                found[host] -= remainder * weight
+            elif len(outside) == 1:
+                found[host] += value(tuple(colour or NONADJACENT for colour in outside[0])) * weight
+        return {host: entry for host, entry in found.items() if entry}
 
 
 @cache

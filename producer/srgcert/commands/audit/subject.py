@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
+from math import prod
 from typing import Any
 
 from gmpy2 import mpq
@@ -10,7 +11,8 @@ from gmpy2 import mpq
 from srgcert.certificate.encoding import Document
 from srgcert.commands.audit.gegenbauer import Space
 from srgcert.commands.audit.occurrences import Occurrences
-from srgcert.commands.audit.placements import Coefficients, Pattern, Placements, Row
+from srgcert.commands.audit.placements import Coefficients, Pattern, Placements, Row, class_of
+from srgcert.commands.audit.scheme import Numbers, cosines_of, dimension_of, numbers_of, valencies
 from srgcert.problems.parameters import Parameters, embeddings
 from srgcert.support.progress import steps
 
@@ -43,27 +45,50 @@ class Subject:
     blocks: list[Block]
     cuts: list[dict[int, mpq]]
     equations: list[dict[int, mpq]]
+    krein_equations: list[dict[int, mpq]]
 
 
 def derive(document: Document, rebuilt: Document) -> Subject:
     proof = document["proof"]
-    equations = proof.get("equations", [])
-    placed = {each["type"] for each in (*proof.get("references", ()), *equations)}
+    equations, krein = proof.get("equations", []), proof.get("krein_equations", [])
+    placed = {each["type"] for each in (*proof.get("references", ()), *equations, *krein)}
     placements = Placements(proof["types"], placed)
     margin = margin_of(proof, "block")
     if proof["kind"] == "flags":
         blocks, cuts = _flag_blocks_and_cuts(document, placements.types)
     else:
         blocks, cuts = list(_label_blocks(document, placements, margin)), []
-    rows = [
-        placements.equation(each["type"], each["adjacent_to"], _graph(document))
-        for each in equations
-    ]
-    return Subject(document, rebuilt, placements, margin, blocks, cuts, rows)
+    numbers = numbers_of(document["claim"]) if equations else []
+    cosines = cosines_of(document) if krein else []
+    rows = [_equation(placements, numbers, each) for each in equations]
+    krein_rows = [_krein_equation(placements, cosines, each) for each in krein]
+    return Subject(document, rebuilt, placements, margin, blocks, cuts, rows, krein_rows)
+
+
+def _equation(placements: Placements, numbers: Numbers, member: dict[str, Any]) -> dict[int, mpq]:
+    anchors = member["anchors"] if "anchors" in member else [(x, 1) for x in member["adjacent_to"]]
+    if anchors:
+        # One anchor taken twice asks for p^0_ii, which is its valency.
+        (x, i), (y, j) = anchors[0], anchors[-1]
+        total = numbers[0 if x == y else class_of(placements.types[member["type"]], x, y)][i][j]
+    else:
+        total = sum(valencies(numbers))
+    return placements.equation(
+        member["type"], lambda classes: mpq(all(classes[x] == i for x, i in anchors)), total
+    )
+
+
+def _krein_equation(
+    placements: Placements, cosines: Matrix, member: dict[str, Any]
+) -> dict[int, mpq]:
+    def value(classes: Row) -> mpq:
+        return prod(cosines[space][classes[x]] for x, space in member["anchors"])
+
+    return placements.equation(member["type"], value, mpq(0))
 
 
 def margin_of(proof: dict[str, Any], name: str) -> mpq:
-    """Version 2 has no margins, which is to have them zero."""
+    """A flag proof has no margins, which is to have them zero."""
     return mpq(proof["margins"][name] if "margins" in proof else 0)
 
 
@@ -97,16 +122,23 @@ def _flag_blocks_and_cuts(
     blocks = []
     for number, block in enumerate(steps("deriving blocks", proof["blocks"])):
         matrix = _matrix(block, mpq(0), [0] * len(block["flags"]))
-        coefficients = over(block["type"]).block(block, spaces.get(block.get("eigenspace")))
+        space = spaces.get(block.get("space", block.get("eigenspace")))
+        coefficients = over(block["type"]).block(block, space)
         blocks.append(Block(f"block {number}", block["type"], [], 0, matrix, coefficients))
     return blocks, [over(cut["type"]).cut(cut) for cut in steps("deriving cuts", proof["cuts"])]
 
 
-def spaces_of(document: Document) -> dict[str | None, Space]:
-    """The space that each value of a block's `eigenspace` stands for."""
+def spaces_of(document: Document) -> dict[str | int | None, Space]:
+    """The space that each value of a block's `eigenspace` or `space` stands for."""
     claim = document["claim"]
     if document["proof"]["kind"] == "spherical":
         return {None: Space(claim["dimension"], tuple(map(mpq, claim["inner_products"])))}
+    if "spaces" in document["proof"]:
+        numbers = numbers_of(claim)
+        return {
+            index: Space(int(dimension_of(numbers, cosines)), tuple(cosines))
+            for index, cosines in enumerate(cosines_of(document))
+        }
     return {
         each.eigenspace: Space(each.dimension, (mpq(each.nonadjacent), mpq(each.adjacent)))
         for each in embeddings(_graph(document))

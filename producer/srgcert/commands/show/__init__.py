@@ -11,6 +11,8 @@ from srgcert.certificate.reading import DEFAULT_LIMITS, read_verified
 from srgcert.certificate.residuals import Proof, inequalities, tightest_first
 from srgcert.certificate.spaces import Space, singular_types, spaces_of
 from srgcert.commands.show import details
+from srgcert.commands.show.arithmetic import arithmetic_detail
+from srgcert.commands.show.colours import colours_of
 from srgcert.commands.show.explanation import Explanation, Sizes
 from srgcert.commands.show.lattice import lattice_detail
 from srgcert.problems.margins import NO_MARGINS, Margins
@@ -32,14 +34,15 @@ def show(
     equations: Sequence[int] = (),
     coefficients: Sequence[tuple[int, int]] = (),
     cuts: Sequence[int] = (),
+    krein_equations: Sequence[int] = (),
     cases: Sequence[int] = (),
     limits: Limits = DEFAULT_LIMITS,
 ) -> Explanation:
     """Verify a certificate and explain it. Raise InputError unless srgcheck verifies it.
 
-    `tightest` is how many inequalities to list. `types`, `blocks`, `equations` and `cuts` are
-    indices into the file's arrays, to be given in detail. `coefficients` holds pairs (block, type).
-    `cases` are those of a lattice proof whose every weight is wanted.
+    `tightest` is how many inequalities to list. `types`, `blocks`, `equations`, `cuts` and
+    `krein_equations` are indices into the file's arrays, to be given in detail. `coefficients`
+    holds pairs (block, type). `cases` are those of a lattice proof whose every weight is wanted.
     """
     if tightest < 0:
         raise InputError(f"the number of tightest inequalities must be at least 0, not {tightest}")
@@ -48,7 +51,10 @@ def show(
     _require_present(document["proof"], "block", [*blocks, *(pair[0] for pair in coefficients)])
     _require_present(document["proof"], "equation", equations)
     _require_present(document["proof"], "cut", cuts)
+    _require_present(document["proof"], "Krein equation", krein_equations)
     _require_present(document["proof"], "case", cases)
+    if document["proof"]["kind"] in ("congruence", "two-squares"):
+        return replace(_bare(path, document, verdict), arithmetic=arithmetic_detail(document))
     if document["proof"]["kind"] == "lattice":
         return replace(_bare(path, document, verdict), lattice=lattice_detail(document, cases))
     form = form_of(document)
@@ -72,7 +78,7 @@ def show(
         spaces=spaces,
         sizes=_sizes(proof, spaces),
         margins=Margins(fraction(margins["block"]), fraction(margins["residual"])),
-        contradiction=empty if verdict.excludes and proof["kind"] != "spherical" else None,
+        contradiction=None if verdict.count or proof["kind"] == "spherical" else empty,
         tightest=tuple(tightest_first(found)[:tightest]),
         types=details.type_details(document, [found[index] for index in types], spaces),
         blocks=tuple(details.block_detail(proof, index) for index in blocks),
@@ -80,6 +86,11 @@ def show(
         coefficients=tuple(details.coefficient_detail(proof, *pair) for pair in coefficients),
         cuts=tuple(details.cut_detail(proof, index) for index in cuts),
         count=details.count_detail(document, verdict.count, empty) if verdict.count else None,
+        excludes_scheme=verdict.excludes_scheme,
+        colours=colours_of(document),
+        krein_equations=tuple(
+            details.equation_detail(proof, index, "krein_equations") for index in krein_equations
+        ),
     )
 
 
@@ -109,7 +120,7 @@ def _bare(path: PathLike, document: Document, verdict: Verdict) -> Explanation:
 
 
 def _require_present(proof: Proof, noun: str, indices: Sequence[int]) -> None:
-    count = len(proof.get(f"{noun}s", ()))
+    count = len(proof.get(f"{noun}s".lower().replace(" ", "_"), ()))
     for index in indices:
         if not 0 <= index < count:
             held = f"{noun}s 0 to {count - 1}" if count else f"no {noun}s"
@@ -138,4 +149,5 @@ def _sizes(proof: Proof, spaces: Sequence[Space]) -> Sizes:
         equations=len(proof.get("equations", ())),
         cuts=len(cuts),
         flags=_tally(len(flag["weights"]) for block in blocks for flag in block.get("flags", ())),
+        krein_equations=len(proof.get("krein_equations", ())),
     )

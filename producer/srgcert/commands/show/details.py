@@ -89,6 +89,7 @@ def block_detail(proof: Proof, index: int) -> BlockDetail:
             WeightedFlag(tuple(map(tuple, flag["pattern"])), tuple(flag["weights"]))
             for flag in block.get("flags", ())
         ),
+        space=block.get("space"),
     )
 
 
@@ -125,15 +126,18 @@ def count_detail(document: Document, count: Count, empty: Inequality) -> CountDe
     )
 
 
-def equation_detail(proof: Proof, index: int) -> EquationDetail:
-    equation = proof["equations"][index]
+def equation_detail(proof: Proof, index: int, among: str = "equations") -> EquationDetail:
+    equation = proof[among][index]
+    points = equation.get("adjacent_to")
+    anchors = equation["anchors"] if points is None else [(point, 1) for point in points]
     return EquationDetail(
         equation=index,
         type=equation["type"],
         pattern=pattern_of(proof, equation["type"]),
-        adjacent_to=tuple(equation["adjacent_to"]),
+        adjacent_to=None if points is None else tuple(points),
         multiplier=fraction(equation["multiplier"]),
         coefficients=_by_type(equation),
+        anchors=tuple(map(tuple, anchors)),
     )
 
 

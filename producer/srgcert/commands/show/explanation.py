@@ -1,11 +1,13 @@
 """What `show` returns. Every index counts from 0, as in the file."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
 from srgcert.certificate.residuals import Inequality, Pattern
 from srgcert.certificate.spaces import Space
+from srgcert.commands.show.arithmetic import ArithmeticDetail
+from srgcert.commands.show.colours import Colour
 from srgcert.commands.show.lattice import LatticeDetail
 from srgcert.problems.margins import Margins
 from srgcert.problems.parameters import Parameters
@@ -30,11 +32,12 @@ class Sizes:
     equations: int
     cuts: int = 0
     flags: tuple[int, ...] = ()
+    krein_equations: int = 0
 
 
 @dataclass(frozen=True)
 class Contribution:
-    """What a `block`, `cut` or `equation`, or the `constant` (no index), adds to a residual."""
+    """What a `block`, `cut`, `equation`, `krein_equation` or the `constant` adds to a residual."""
 
     source: str
     index: int | None
@@ -64,6 +67,7 @@ class BlockDetail:
     border. `types` lists the types for which its coefficient matrix is not zero.
 
     A flag block has `flags` in place of `rows`, and no `reference`, which indexes version 1's list.
+    In version 3, a block of positive degree has the index `space` in place of `eigenspace`.
     """
 
     block: int
@@ -78,6 +82,7 @@ class BlockDetail:
     matrix: Matrix
     types: tuple[int, ...]
     flags: tuple[WeightedFlag, ...] = ()
+    space: int | None = None
 
 
 @dataclass(frozen=True)
@@ -120,14 +125,19 @@ class CountDetail:
 
 @dataclass(frozen=True)
 class EquationDetail:
-    """One counting equation, with its nonzero coefficients as (type, value)."""
+    """One counting or Krein equation, with its nonzero coefficients as (type, value).
+
+    `anchors` are (point, colour), or (point, space) in a Krein equation. Version 3 has only those,
+    and no `adjacent_to`.
+    """
 
     equation: int
     type: int
     pattern: Pattern
-    adjacent_to: tuple[int, ...]
+    adjacent_to: tuple[int, ...] | None
     multiplier: Fraction
     coefficients: tuple[tuple[int, Fraction], ...]
+    anchors: tuple[tuple[int, int], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -144,9 +154,11 @@ class CoefficientDetail:
 class Explanation:
     """A verified certificate, explained. `statement` is srgcheck's.
 
-    `contradiction` is the empty type of a counting or flag proof that excludes a graph. A flag
-    proof's `margins` are zero. The fields from `types` to `cuts` hold what was asked for, in the
-    order asked. A lattice proof has no points, degree, spaces or types: it is all in `lattice`.
+    `contradiction` is the empty type of a counting or flag proof that is not a count. A flag
+    proof's `margins` are zero. The fields from `types` to `cuts`, and `krein_equations`, hold what
+    was asked for, in the order asked. Only a flag proof in version 3 has `colours`.
+
+    Other kinds have no points, degree, spaces or types: they are all in `lattice` or `arithmetic`.
     """
 
     file: str
@@ -171,6 +183,10 @@ class Explanation:
     cuts: tuple[CutDetail, ...] = ()
     count: CountDetail | None = None
     lattice: LatticeDetail | None = None
+    arithmetic: ArithmeticDetail | None = None
+    excludes_scheme: dict[str, Any] | None = field(default=None, hash=False)
+    colours: tuple[Colour, ...] = ()
+    krein_equations: tuple[EquationDetail, ...] = ()
 
     def as_json(self) -> dict[str, Any]:
         """The object that `--json` prints."""

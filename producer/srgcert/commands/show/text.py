@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 
 from srgcert.certificate.residuals import Inequality, Pattern
-from srgcert.certificate.spaces import Space
+from srgcert.commands.show.arithmetic import arithmetic_lines
 from srgcert.commands.show.explanation import (
     BlockDetail,
     CoefficientDetail,
@@ -27,19 +27,24 @@ def lines(explanation: Explanation) -> Iterator[str]:
         yield from [explanation.statement, "", *_proof(explanation), ""]
         yield from lattice_lines(explanation.lattice)
         return
+    if explanation.arithmetic is not None:
+        yield from [explanation.statement, "", *_proof(explanation), ""]
+        yield from arithmetic_lines(explanation.arithmetic)
+        return
     flagged = explanation.kind == "flags"
     sections = [
         [explanation.statement],
         _proof(explanation),
-        _spaces(explanation),
+        _key(explanation) if explanation.colours else _spaces(explanation),
         _sizes(explanation),
         _contradiction(explanation.contradiction),
-        _count(explanation.count),
+        _count(explanation.count, " with 0 for colour 2" if explanation.colours else ""),
         _tightest(explanation.tightest, "-residual" if flagged else "(-margin - residual)"),
-        *(_type(each, explanation.spaces) for each in explanation.types),
+        *(_type(each, explanation) for each in explanation.types),
         *map(_block, explanation.blocks),
         *map(_cut, explanation.cuts),
         *map(_equation, explanation.equations),
+        *map(_krein_equation, explanation.krein_equations),
         *map(_coefficient, explanation.coefficients),
     ]
     for section in map(list, sections):
@@ -47,7 +52,8 @@ def lines(explanation: Explanation) -> Iterator[str]:
             yield from [*section, ""]
     yield "Numbers after ~ are rounded; --json has them exactly."
     cut = "--cut C, " if explanation.sizes.cuts else ""
-    yield f"For more, add --type I, --block J, {cut}--equation E or --coefficient J I."
+    krein = ", --krein-equation K" if explanation.sizes.krein_equations else ""
+    yield f"For more, add --type I, --block J, {cut}--equation E{krein} or --coefficient J I."
 
 
 def _indices(indices: Sequence[int]) -> str:
@@ -91,6 +97,29 @@ def _spaces(explanation: Explanation) -> Iterator[str]:
             yield f"  colour {colour}: inner product {exact(value)}{meaning}"
 
 
+def _key(explanation: Explanation) -> Iterator[str]:
+    """The colours, with a column of cosines for each space."""
+    spaces, colours = explanation.spaces, explanation.colours
+    rows = [
+        (
+            x.colour,
+            x.meaning,
+            exact(x.valency),
+            *(exact(w.inner_products[x.colour]) for w in spaces),
+        )
+        for x in colours
+    ]
+    heading = ("colour", "meaning", "valency", *(f"space {i}" for i in range(len(spaces))))
+    dimensions = [("", "dimension", "", *(exact(space.dimension) for space in spaces))]
+    order = exact(1 + sum(each.valency for each in colours))
+    cosines = (
+        "and each one's cosine in each space" if spaces else "for which the proof lists no space"
+    )
+    yield f"Colours of the pairs of {order} points, {cosines}"
+    yield from columns([heading, *rows, *dimensions * bool(spaces)], "><>" + ">" * len(spaces))
+    yield "  Row i of a pattern has the colours between point i and the points before it."
+
+
 def _sizes(explanation: Explanation) -> Iterator[str]:
     sizes = explanation.sizes
     by_size = f"{', '.join(map(str, sizes.types))} on 0 to {len(sizes.types) - 1} points"
@@ -107,6 +136,8 @@ def _sizes(explanation: Explanation) -> Iterator[str]:
     if explanation.kind == "flags":
         rows += [("flags in blocks", sum(sizes.flags), _flag_sizes(sizes.flags))]
         rows += [("cuts", sizes.cuts, "")]
+    if explanation.colours:
+        rows += [("Krein equations", sizes.krein_equations, "")]
     yield "Sizes"
     yield from columns(rows, "<><")
 
@@ -130,7 +161,7 @@ def _contradiction(empty: Inequality | None) -> Iterator[str]:
         yield f"  {_balance(empty)}"
 
 
-def _count(count: CountDetail | None) -> Iterator[str]:
+def _count(count: CountDetail | None, spelling: str) -> Iterator[str]:
     if count is None:
         return
     side, claimed = ("most", count.at_most) if count.at_least is None else ("least", count.at_least)
@@ -138,7 +169,7 @@ def _count(count: CountDetail | None) -> Iterator[str]:
     proved = math.floor(count.unrounded) if side == "most" else math.ceil(count.unrounded)
     residual = brief(count.empty.residual, len(exact(proved)) + 4)
     rows = [
-        ("subgraph", f"pattern {_array(count.subgraph)}, which is {place}"),
+        ("subgraph", f"pattern {_array(count.subgraph)}{spelling}, which is {place}"),
         ("claimed", f"at {side} {exact(claimed or 0)}"),
         ("proved", f"at {side} {exact(proved)}, as the empty type has the residual {residual}"),
     ]
@@ -158,20 +189,28 @@ def _tightest(tightest: Sequence[Inequality], distance: str) -> Iterator[str]:
     yield from columns([heading, *rows], ">>>>><")
 
 
-def _type(detail: TypeDetail, spaces: Sequence[Space]) -> Iterator[str]:
-    inequality = detail.inequality
+def _square(pattern: Pattern, diagonal: str, entries: Sequence[str]) -> Iterator[str]:
+    """A matrix with the entry of each pair's colour."""
+    points = range(len(pattern))
+    rows = [
+        ["", *(diagonal if i == j else entries[pattern[max(i, j)][min(i, j)]] for j in points)]
+        for i in points
+    ]
+    return columns(rows, ">" * (len(pattern) + 1))
+
+
+def _type(detail: TypeDetail, explanation: Explanation) -> Iterator[str]:
+    inequality, colours = detail.inequality, explanation.colours
     pattern = inequality.pattern
     yield f"Type {inequality.type}: {counted(len(pattern), 'point')}, pattern {_array(pattern)}"
-    points = range(len(pattern))
-    for space, rank in zip(spaces, detail.ranks, strict=True):
-        where = f" in eigenspace {space.eigenspace}" if space.eigenspace else ""
+    if key := [x for x in colours if any(x.colour in row for row in pattern)]:
+        yield from wrapped("colours: " + "; ".join(f"{x.colour} is {x.meaning}" for x in key))
+        yield from _square(pattern, ".", [str(i) for i in range(len(colours) + 1)])
+    for index, (space, rank) in enumerate(zip(explanation.spaces, detail.ranks, strict=True)):
+        named = f" in eigenspace {space.eigenspace}" if space.eigenspace else ""
+        where = f" in space {index}" if colours else named
         yield f"  Gram matrix{where}: rank {rank}{' (singular)' * (rank < len(pattern))}"
-        products = [exact(value) for value in space.inner_products]
-        gram = [
-            ["", *("1" if i == j else products[pattern[max(i, j)][min(i, j)]] for j in points)]
-            for i in points
-        ]
-        yield from columns(gram, ">" * (len(pattern) + 1))
+        yield from _square(pattern, "1", [exact(value) for value in space.inner_products])
     yield f"  {_balance(inequality)}"
     largest_first = sorted(detail.contributions, key=lambda each: -abs(each.value))
     rows = [
@@ -182,6 +221,7 @@ def _type(detail: TypeDetail, spaces: Sequence[Space]) -> Iterator[str]:
 
 def _block(detail: BlockDetail) -> Iterator[str]:
     where = f", eigenspace {detail.eigenspace}" if detail.eigenspace else ""
+    where += "" if detail.space is None else f", space {detail.space}"
     yield f"Block {detail.block}: degree {detail.degree}{where}, order {len(detail.matrix)}"
     number = "" if detail.reference is None else f" {detail.reference}"
     yield f"  reference{number}: type {detail.type}, pattern {_array(detail.pattern)}"
@@ -220,8 +260,20 @@ def _multiple(multiplier: Fraction, coefficients: Iterable[tuple[int, Fraction]]
 
 def _equation(detail: EquationDetail) -> Iterator[str]:
     yield f"Equation {detail.equation}: type {detail.type}, pattern {_array(detail.pattern)}"
-    neighbours = " and ".join(f"point {point}" for point in detail.adjacent_to)
-    yield f"  counts the other vertices{f' adjacent to {neighbours}' if neighbours else ''}"
+    if detail.adjacent_to is None:
+        anchors = " and ".join(f"colour {colour} to point {x}" for x, colour in detail.anchors)
+        yield f"  counts the other points{f' with {anchors}' if anchors else ''}"
+    else:
+        neighbours = " and ".join(f"point {point}" for point in detail.adjacent_to)
+        yield f"  counts the other vertices{f' adjacent to {neighbours}' if neighbours else ''}"
+    yield from _multiple(detail.multiplier, detail.coefficients)
+
+
+def _krein_equation(detail: EquationDetail) -> Iterator[str]:
+    yield f"Krein equation {detail.equation}: type {detail.type}, pattern {_array(detail.pattern)}"
+    cosines = ", ".join(f"to point {point} in space {space}" for point, space in detail.anchors)
+    yield "  over all points, the products of these three cosines add up to 0:"
+    yield f"    {cosines}"
     yield from _multiple(detail.multiplier, detail.coefficients)
 
 
