@@ -233,7 +233,7 @@ def test_a_negated_pivot_fails(tmp_path, old, new):
     ("old", "new"),
     [
         (r"(Harmonic \d \d \d+ \[:: \[:: )", r"\g<1>1"),
-        (r"(guide_of .*?)\b\d{4}\b", rf"\g<1>{terms.step(False, 0, [2, 2, 2], 3)}"),
+        (r"(guide_of .*?)\b\d{5,}", rf"\g<1>{terms.step(False, 0, [2, 2, 2], 3)}"),
         (NO_WITNESS, r"\1 ([:: [::]]%nat, Negative 0 [:: 1])"),
         (NO_WITNESS, r"\1 ([:: [::]]%nat, Independent 0 1 [:: [:: 1]])"),
         (NO_WITNESS, r"\1 ([:: [::]]%nat, Crowded 0 0 0 0)"),
