@@ -49,7 +49,8 @@ def _of_graph(v: int, k: int, lam: int, mu: int) -> Numbers:
     for h, common in enumerate((k, lam, mu)):
         across = k - common - (h == 1)
         last = far - across - (h == 2)
-        rows = [[h == 0, h == 1, h == 2], [h == 1, common, across], [h == 2, across, last]]
+        same = [int(h == j) for j in range(3)]
+        rows = [same, [same[1], common, across], [same[2], across, last]]
         numbers.append([list(map(mpq, row)) for row in rows])
     triangles = k * numbers[1][1][2], far * numbers[2][1][1]
     require(triangles[0] == triangles[1], "the parameters break the counting identity")
@@ -72,7 +73,7 @@ def _polynomials(array: dict[str, Any]) -> list[fmpq_poly]:
     require(c[0] == 1 and min(*b, *c) > 0, "the array needs positive entries, and c_1 = 1")
     x = fmpq_poly([0, 1])
     found = [fmpq_poly([1]), x]
-    for before, rise, fall, divisor in zip(b, [*b[1:], 0], c, [*c[1:], 1], strict=True):
+    for before, rise, fall, divisor in zip(b, [*b[1:], fmpq(0)], c, [*c[1:], fmpq(1)], strict=True):
         found.append(((x - (b[0] - rise - fall)) * found[-1] - before * found[-2]) / divisor)
     return found
 

@@ -137,7 +137,7 @@ def equation_detail(proof: Proof, index: int, among: str = "equations") -> Equat
         adjacent_to=None if points is None else tuple(points),
         multiplier=fraction(equation["multiplier"]),
         coefficients=_by_type(equation),
-        anchors=tuple(map(tuple, anchors)),
+        anchors=tuple((point, which) for point, which in anchors),
     )
 
 
