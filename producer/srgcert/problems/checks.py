@@ -93,7 +93,7 @@ def require_rational(parameters: Parameters) -> None:
     if not embeddings(parameters):
         raise NoEmbedding(
             f"{parameters} has irrational eigenvalues (it would be a conference graph), "
-            "and certificates hold exact rational numbers only"
+            "and this method needs rational inner products"
         )
 
 

@@ -77,7 +77,10 @@ def read_graph_parameters(value: SubjectLike) -> Reading:
     name = f"a {described(subject)}"
     if isinstance(subject, IntersectionArray):
         name = f"{subject}, a distance-regular graph of diameter {len(subject.b)}"
-    raise InputError(f"this takes only a strongly regular graph, not {name}; `srgcert prove` does")
+    raise InputError(
+        f"this command takes only a strongly regular graph, not {name}; "
+        "for that, use `srgcert prove` or `srgcert inspect`"
+    )
 
 
 def _text(value: Any, depth: int = 0) -> str:

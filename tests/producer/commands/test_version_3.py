@@ -216,3 +216,19 @@ def test_the_quick_validator_agrees_with_plain_jsonschema():
         assert sorted((x.json_path, x.message) for x in schema_errors(value)) == expected
         invalid += bool(expected)
     assert 50 < invalid < 100
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        ["bound", "--srg"],
+        ["export", "-o", "model.dat-s", "--srg"],
+        ["import", "model.out", "--srg"],
+        ["count", "--subgraph", "K3"],
+    ],
+)
+def test_a_command_for_graphs_refuses_a_scheme(words, capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    code, _, error = command(capsys, *words, "{55,36,11;1,4,45}")
+    assert code == 2 and "only a strongly regular graph" in error and "srgcert prove" in error
+    assert not list(tmp_path.iterdir())
