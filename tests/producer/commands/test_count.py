@@ -131,7 +131,6 @@ def test_json(capsys):
         ("99 14 1 2 --subgraph C5 --points 4", "5 vertices, more than the 4 points"),
         ("99 14 1 2 --subgraph K4 --points 8", "up to 7 points"),
         ("99 14 1 2 --subgraph K4 --lower a.json --upper ./a.json", "two files"),
-        ("13 6 2 3 --subgraph K4", "irrational eigenvalues"),
         ("10 3 0 2 --subgraph K4", "counting identity"),
     ],
 )

@@ -147,8 +147,8 @@ def test_parameters_as_people_type_them(words, capsys):
         ("7 3 0 2", 2, "integrality"),
         ("5 4 3 0", 2, "range"),
         ("550 162 75 36 --points 9", 2, "GB of memory"),
-        ("13 6 2 3", 1, "irrational"),
-        ("21 10 4 5", 1, "conference"),
+        ("13 6 2 3 --method counting", 1, "irrational"),
+        ("21 10 4 5 --method spherical", 1, "conference"),
         ("8 6 4 6 --method spherical --eigenspace s", 1, "imprimitive"),
     ],
 )
