@@ -52,7 +52,10 @@ class FlagMatrix:
         numbers = np.array([types.index.get(key, -1) for key in found.keys], dtype=np.int64)
         kept = np.flatnonzero(numbers[found.classes] >= 0)
         self.entry, self.entry_count = found.entry, len(found.rows)
-        self.entries, self.types = found.entries[kept], numbers[found.classes[kept]]
+        self.entries, self.types = (
+            found.entries[kept].astype(np.int64),
+            numbers[found.classes[kept]],
+        )
         self.values, self.scale = np.full(len(kept), mpz(1), dtype=object), mpz(1)
         if degree and space is not None and len(kept):
             self.values, self.scale = self._kernel(space, found, kept)
@@ -78,7 +81,7 @@ class FlagMatrix:
         norms -= (images * content).sum(axis=1)
         projected = (images[found.rows] * content[found.columns]).sum(axis=1)
 
-        x = (found.couplings.astype(object) @ products)[found.coupling[kept]]
+        x = (found.couplings @ products)[found.coupling[kept]]
         x -= projected[self.entries]
         h = norms[found.rows] * norms[found.columns]
         (values, *lower), divisor = gegenbauer_coefficients(space.dimension - size, self.degree)

@@ -4,6 +4,7 @@ All of this is combinatorics of patterns on a few points. It does not depend on 
 survey works it out once.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -11,6 +12,7 @@ from itertools import combinations, permutations, product
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from srgcert.model.patterns import (
     Key,
@@ -87,10 +89,10 @@ class Overlaps:
     entry: Integers
     rows: Integers
     columns: Integers
-    entries: Integers
+    entries: NDArray[np.int32]
     keys: list[Key]
-    classes: Integers
-    coupling: Integers
+    classes: NDArray[np.int32]
+    coupling: NDArray[np.int32]
     couplings: Integers
 
 
@@ -116,17 +118,15 @@ def _overlaps(
 
     sizes = np.array([len(flag.weights) for flag in flags], dtype=np.int64)
     tables, weights = _tables(len(reference), colours, flags)
-    found = [
-        (np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros((0, colours + 1), weights.dtype))
-    ]
+    found, couplings = [(np.zeros(0, np.int64),) * 3], [np.zeros((0, colours + 1), dtype=object)]
     for one, other in product(sorted(set(sizes.tolist())), repeat=2):
         chosen = np.flatnonzero((sizes[rows] == one) & (sizes[columns] == other))
         first = tables[rows[chosen]], weights[rows[chosen], :one]
         second = tables[columns[chosen]], weights[columns[chosen], :other]
-        for fits, classes, couplings in _unions(len(reference), colours, first, second):
-            found.append((chosen[fits], classes, couplings))
-    entries, classes, couplings = map(np.concatenate, zip(*found, strict=True))
-    couplings, coupling = _distinct_rows(couplings)
+        for fits, classes, coupling, more in _unions(len(reference), colours, first, second):
+            found.append((chosen[fits], classes, coupling + sum(map(len, couplings))))
+            couplings.append(more)
+    entries, classes, coupling = map(np.concatenate, zip(*found, strict=True))
     by_entry = np.argsort(entries, kind="stable")
     names, classes = np.unique(classes[by_entry], return_inverse=True)
     keys = [(name % _SIZES, name // _SIZES) for name in names.tolist()]
@@ -134,24 +134,12 @@ def _overlaps(
         entry.reshape(order, order),
         rows,
         columns,
-        entries[by_entry],
+        entries[by_entry].astype(np.int32),
         keys,
-        classes,
-        coupling[by_entry],
-        couplings,
+        classes.astype(np.int32),
+        coupling[by_entry].astype(np.int32),
+        np.concatenate(couplings),
     )
-
-
-def _distinct_rows(rows: Integers) -> tuple[Integers, Integers]:
-    """The distinct rows, and each row's number among them."""
-    if rows.dtype == object:
-        return rows, np.arange(len(rows))
-    numbers = first = np.zeros(len(rows), dtype=np.int64)
-    for start in range(0, rows.shape[1], 2):
-        for column in rows.T[start : start + 2]:
-            numbers = (numbers << 16) + column
-        _, first, numbers = np.unique(numbers, return_index=True, return_inverse=True)
-    return rows[first], numbers
 
 
 _small_overlaps = lru_cache(maxsize=400)(_overlaps)
@@ -165,8 +153,8 @@ def _tables(size: int, colours: int, flags: tuple[Flag, ...]) -> tuple[Integers,
     """Each flag's colours as a square table, and its weights, both padded to one shape."""
     most = max((len(flag.weights) for flag in flags), default=0)
     tables = np.zeros((len(flags), size + most, size + most), dtype=np.int64)
-    small = all(sum(map(abs, flag.weights)) < 2**7 for flag in flags)
-    weights = np.zeros((len(flags), most), dtype=np.int16 if small else object)
+    small = all(abs(weight) < 2**24 for flag in flags for weight in flag.weights)
+    weights = np.zeros((len(flags), most), dtype=np.int64 if small else object)
     for number, flag in enumerate(flags):
         points = len(flag.pattern)
         tables[number][np.tril_indices(points, -1)] = [c for row in flag.pattern for c in row]
@@ -178,7 +166,7 @@ def _tables(size: int, colours: int, flags: tuple[Flag, ...]) -> tuple[Integers,
 
 def _unions(
     size: int, colours: int, first: tuple[Integers, Integers], second: tuple[Integers, Integers]
-) -> Iterator[tuple[Integers, Integers, Integers]]:
+) -> Iterator[tuple[Integers, Integers, Integers, Integers]]:
     """For each way to share points: which pairs of flags allow it, and the classes and couplings
     of every colouring of the pairs that neither flag fixes."""
     (left, alpha), (right, beta) = first, second
@@ -200,14 +188,28 @@ def _unions(
             union[:, :, x, y] = union[:, :, y, x] = np.arange(ways) // colours**digit % colours
         later, earlier = np.tril_indices(total, -1)
         codes = union[:, :, later, earlier] @ colours ** np.arange(len(later))[::-1]
-        across = union[:, :, size:one, place[size:]]
-        products = alpha[fits, None, :, None] * beta[fits, None, None, :]
-        couplings = [
-            ((across == c) * products).sum(axis=(2, 3), dtype=products.dtype).ravel()
-            for c in range(colours + 1)
-        ]
         classes = classes_of_codes(total, colours, codes.ravel()) * _SIZES + total
-        yield np.repeat(fits, ways), classes, np.stack(couplings, axis=1)
+        across = union[:, :, size:one, place[size:]]
+        yield np.repeat(fits, ways), classes, *_couplings(colours, across, alpha[fits], beta[fits])
+
+
+def _couplings(
+    colours: int, across: NDArray[np.int8], alpha: Integers, beta: Integers
+) -> tuple[Integers, Integers]:
+    """Each union's number among the couplings, and those. Few weights and colourings recur."""
+    pairs, ways, *shape = across.shape
+    numbers: dict[tuple[int, ...], int] = {}
+    weights = [numbers.setdefault((*a, *b), len(numbers)) for a, b in zip(alpha, beta, strict=True)]
+    cells = across.reshape(pairs * ways, math.prod(shape))
+    codes = np.repeat(weights, ways)
+    for column in cells.T:
+        codes = codes * (colours + 1) + column
+    _, first, coupling = np.unique(codes, return_index=True, return_inverse=True)
+    products = (alpha[first // ways, :, None] * beta[first // ways, None]).reshape(
+        cells[first].shape
+    )
+    sums = [((cells[first] == c) * products).sum(axis=1) for c in range(colours + 1)]
+    return coupling, np.stack(sums, axis=1).astype(object)
 
 
 def _sharings(size: int, one: int, other: int) -> Iterator[list[int]]:

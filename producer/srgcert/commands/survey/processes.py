@@ -21,7 +21,7 @@ Replies = Generator[tuple[Case, Reply], None, None]
 """Cases with their replies, as they finish. Closing the generator stops the work."""
 
 _START_SECONDS = 300
-_IDLE_MEMORY = 4e8
+_IDLE_MEMORY = 7e8
 """A worker that holds more bytes than this after a case is replaced, so that none hoards."""
 _MOST_CASES = 50
 """Where the system does not say what a worker holds, it is replaced after this many cases."""

@@ -23,7 +23,7 @@ from srgcert.support.errors import InputError, SrgcertError
 _IDLE_SECONDS = 60
 """On a cluster, standard input stays open after a survey is killed."""
 _SCHEME_MEMORY = 1.1e9
-"""With what an idle worker may hold, this makes 1.5 GB."""
+"""The estimate runs high, so with what an idle worker may hold this stays within 1.5 GB."""
 
 
 def _take_standard_input() -> int:
