@@ -1,6 +1,7 @@
 """Spec section 2, encodings and rule D1: from bytes to a plain document."""
 
 import json
+import re
 import sys
 import zlib
 from collections.abc import Iterable
@@ -18,6 +19,12 @@ MSGPACK_ARRAYS = {*range(0x90, 0xA0), 0xDC, 0xDD}
 # The value of a key that D1 forbids. The rejection has to wait, since a file in another format or
 # version must be declined instead.
 BAD_KEY = object()
+
+# The most memory that each part of a document takes: as decoded, and again once a kernel has read it.
+OBJECT_BYTES, ARRAY_BYTES, STRING_BYTES, VALUE_BYTES = 300, 170, 170, 40
+# A character beyond U+FFFF in UTF-8. One is enough to make Python store its string at four bytes a
+# character.
+WIDE = re.compile(rb"[\xf0-\xf4][\x80-\xbf]{3}")
 
 
 def load(data: bytes, limits: Limits = DEFAULT_LIMITS) -> dict[str, Any]:
@@ -50,7 +57,13 @@ def decompress(data: bytes, limits: Limits) -> bytes:
 def decode_json(data: bytes, limits: Limits) -> Any:
     """Decode JSON, and name the files that often stand in for a certificate by mistake."""
     # Every value but the outermost follows one of these marks.
-    limits.allow("max_values", sum(data.count(mark) for mark in b",[{"))
+    commas, arrays, objects, quotes = [data.count(mark) for mark in b',[{"']
+    values = commas + arrays + objects
+    limits.allow("max_values", values)
+    # Beside the bytes there are the text and the strings, each as wide as its widest character.
+    width = 1 if data.isascii() and b"\\u" not in data and b"\0" not in data else 4
+    parts = objects * OBJECT_BYTES + arrays * ARRAY_BYTES + quotes // 2 * STRING_BYTES
+    limits.allow("max_document_bytes", len(data) * (1 + 2 * width) + parts + values * VALUE_BYTES)
     text = data.decode(json.detect_encoding(data))
     if not text or text.isspace():
         raise Declined("an empty file, not a certificate")
@@ -66,23 +79,32 @@ def decode_msgpack(data: bytes, limits: Limits) -> Any:
     """Decode MessagePack, counting each array's and map's values before making room for them."""
     unpacker = msgpack.Unpacker(max_buffer_size=len(data), ext_hook=lambda _, payload: payload)
     unpacker.feed(data)
-    values = 0
+    # Beside the bytes there are the unpacker's copy and the strings.
+    values, memory = 0, len(data) * (7 if WIDE.search(data) else 5)
 
-    def counted(length: int) -> range:
-        nonlocal values
+    def counted(length: int, own_bytes: int) -> range:
+        nonlocal values, memory
         values += length
+        memory += own_bytes + length * VALUE_BYTES
         limits.allow("max_values", values)
+        limits.allow("max_document_bytes", memory)
         return range(length)
 
     def read() -> Any:
+        nonlocal memory
         if unpacker.tell() == len(data):
             raise ValueError("the MessagePack value is incomplete")
         marker = data[unpacker.tell()]
         if marker in MSGPACK_MAPS:
-            return make_object((read(), read()) for _ in counted(unpacker.read_map_header()))
+            members = counted(unpacker.read_map_header(), OBJECT_BYTES)
+            return make_object((read(), read()) for _ in members)
         if marker in MSGPACK_ARRAYS:
-            return [read() for _ in counted(unpacker.read_array_header())]
-        return unpacker.unpack()
+            return [read() for _ in counted(unpacker.read_array_header(), ARRAY_BYTES)]
+        value = unpacker.unpack()
+        if type(value) is not int:
+            memory += STRING_BYTES
+            limits.allow("max_document_bytes", memory)
+        return value
 
     document = read()
     if unpacker.tell() != len(data):

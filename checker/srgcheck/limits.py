@@ -18,6 +18,7 @@ class Limits:
     max_points: int = 8
     max_work: int = 200_000_000
     max_flags: int = 1_000
+    max_document_bytes: int = 900_000_000
 
     def __post_init__(self) -> None:
         for name, value in vars(self).items():

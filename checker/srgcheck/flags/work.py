@@ -45,7 +45,7 @@ class Budget:
     def spend(self, operations: int, bits: int = 0) -> None:
         """Pay for operations on rationals of this length, or decline the file."""
         self.spent += operations * price(bits)
-        self.limits.allow("max_work", self.spent)
+        self.limits.allow("max_work", self.spent // 2)
 
     def length(self, numbers: Sequence[mpq]) -> int:
         """How long a sum of these numbers can be: it needs their common denominator."""
