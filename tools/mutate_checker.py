@@ -4,7 +4,7 @@ Each mutant is one small change to one module, made in memory in a forked proces
 conformance case or one of that module's tests then fails, or if it runs out of time or memory. A
 trial stops at the first failure. It tries the cases before the test files, and of each the latest
 killer first. The exit status is 1 unless every mutant is killed or is explained in
-equivalent_mutants.json.
+equivalent_mutants.json. A module in a folder is named like `flags.blocks`.
 """
 
 import argparse
@@ -13,6 +13,7 @@ import copy
 import importlib
 import json
 import os
+import random
 import re
 import resource
 import signal
@@ -34,12 +35,15 @@ EQUIVALENT = Path(__file__).with_name("equivalent_mutants.json")
 
 # The test files for each module, likeliest killer first. Leaving a file out can only add survivors.
 READING = ["api", "limits", "faults", "flag_faults"]
-TESTS = {"cli": ["cli"], "__main__": ["cli"], "work": ["work", "limits"]}
+TESTS = {"cli": ["cli"], "__main__": ["cli"], "expectations": ["cli"]}
+TESTS["flags.work"] = ["work", "limits"]
 TESTS |= dict.fromkeys(["__init__", "decoding", "limits", "refusals", "structure"], READING)
-TESTS["verdict"] = ["api", "limits", "flags"]
-MATHEMATICS = ["api", "flag_faults", "faults", "work", "flags", "definitions"]
+TESTS["verdict"] = ["api", "limits", "flags", "schemes"]
+# For any other module, by the first part of its name.
+KERNEL_TESTS = {"arithmetic": ["arithmetic"], "lattice": ["lattice", "lattice_definitions"]}
+MATHEMATICS = ["api", "flag_faults", "faults", "work", "flags", "schemes", "definitions"]
 # The cases say little about these modules.
-WITHOUT_CASES = ("cli", "__main__", "work")
+WITHOUT_CASES = ("cli", "__main__", "expectations", "flags.work")
 PYTEST = ["-xq", "--assert=plain", "--tb=no", "-p", "no:cacheprovider"]
 
 # A conformance case with its verdict and rule, or a test file.
@@ -61,9 +65,13 @@ OPERATORS: dict[type[ast.AST], list[Any]] = {
     ast.Mult: [ast.Add],
     ast.Div: [ast.Mult],
     ast.FloorDiv: [ast.Mult],
+    ast.Mod: [ast.FloorDiv],
+    ast.LShift: [ast.RShift],
+    ast.RShift: [ast.LShift],
     ast.Pow: [ast.Mult],
     ast.BitAnd: [ast.BitOr],
     ast.BitOr: [ast.BitAnd],
+    ast.BitXor: [ast.BitOr],
 }
 NAMES = {"all": "any", "any": "all", "min": "max", "max": "min", "sorted": "list"}
 
@@ -134,21 +142,41 @@ def differ(pair: tuple[str, str]) -> bool:
     return pair[0] != pair[1]
 
 
+def source_of(module: str) -> Path:
+    return PACKAGE.joinpath(*module.split(".")).with_suffix(".py")
+
+
+def all_modules() -> list[str]:
+    paths = [path.relative_to(PACKAGE).with_suffix("") for path in PACKAGE.rglob("*.py")]
+    return sorted(".".join(path.parts) for path in paths)
+
+
+def sample(modules: list[str], size: int, seed: int) -> set[str]:
+    """Some mutants, drawn at random, named as a run prints them."""
+    every = {
+        f"{module}: {change}"
+        for module in modules
+        for change in mutants(ast.parse(source_of(module).read_text(encoding="utf-8")))
+    }
+    return set(random.Random(seed).sample(sorted(every), min(size, len(every))))
+
+
 def checks_for(module: str) -> list[Check]:
     """The conformance cases from small to large, then the module's test files."""
     cases = [
         (CONFORMANCE / version / entry["file"], entry["verdict"], entry.get("rule"))
-        for version in (() if module in WITHOUT_CASES else ("v1", "v2"))
+        for version in (() if module in WITHOUT_CASES else ("v1", "v2", "v3"))
         for entry in json.loads((CONFORMANCE / f"{version}-index.json").read_bytes())
     ]
-    files = [Path(f"tests/checker/test_{name}.py") for name in TESTS.get(module, MATHEMATICS)]
+    names = TESTS.get(module) or KERNEL_TESTS.get(module.partition(".")[0], MATHEMATICS)
+    files = [Path(f"tests/checker/test_{name}.py") for name in names]
     return [*sorted(cases, key=lambda case: case[0].stat().st_size), *files]
 
 
 def install(module: str, code: CodeType) -> None:
     """Make imports find `code` in place of a module. This changes the process for good."""
     get_code: Any = SourceFileLoader.get_code
-    target = PACKAGE / f"{module}.py"
+    target = source_of(module)
 
     def substitute(loader: SourceFileLoader, name: str) -> Any:
         return code if Path(loader.path) == target else get_code(loader, name)
@@ -158,7 +186,7 @@ def install(module: str, code: CodeType) -> None:
 
 def passes(check: Check) -> bool:
     """Run one check. A timer's signal ends the process if it takes too much CPU time."""
-    signal.setitimer(signal.ITIMER_PROF, 15 if isinstance(check, Path) else 3)
+    signal.setitimer(signal.ITIMER_PROF, 40 if isinstance(check, Path) else 3)
     if isinstance(check, Path):
         return pytest.main([*PYTEST, str(check)]) == 0
     verdict = importlib.import_module("srgcheck").check_file(check[0])
@@ -199,15 +227,15 @@ def trial(module: str, tree: ast.Module, checks: list[Check]) -> str:
     return {0: "survived", 1: "killed"}.get(status, "timed out")
 
 
-def mutate(module: str, explained: dict[str, str], earlier: set[str] | None) -> Iterator[str]:
-    """The result for each mutant of a module, or for those that an earlier run printed."""
-    tree = ast.parse((PACKAGE / f"{module}.py").read_text(encoding="utf-8"))
+def mutate(module: str, explained: dict[str, str], chosen: set[str] | None) -> Iterator[str]:
+    """The result for each mutant of a module, or for the chosen ones."""
+    tree = ast.parse(source_of(module).read_text(encoding="utf-8"))
     checks, unused = checks_for(module), set(explained)
     if trial(module, tree, checks) != "survived":
         raise SystemExit(f"the tests of {module} fail without any mutation")
     for change in mutants(tree):
         unused.discard(change)
-        if earlier is None or f"{module}: {change}" in earlier:
+        if chosen is None or f"{module}: {change}" in chosen:
             result = "equivalent" if change in explained else trial(module, tree, checks)
             if result in ("survived", "timed out"):
                 print(f"{result} in {module}: {change}", flush=True)
@@ -222,12 +250,17 @@ def main() -> int:
     parser.add_argument("modules", nargs="*", metavar="MODULE", help="default: all")
     again = "try only the mutants named in this output of an earlier run"
     parser.add_argument("--again", type=Path, metavar="FILE", help=again)
-    options, earlier = parser.parse_args(), None
-    modules = options.modules or sorted(path.stem for path in PACKAGE.glob("*.py"))
+    parser.add_argument("--sample", type=int, metavar="N", help="try only N, drawn at random")
+    parser.add_argument("--seed", type=int, default=0, help="for --sample")
+    options, chosen = parser.parse_args(), None
+    modules = options.modules or all_modules()
     if options.again:
         output = options.again.read_text(encoding="utf-8")
-        earlier = set(re.findall("^(?:survived|timed out) in (.*)", output, re.MULTILINE))
-        modules = [name for name in modules if any(x.startswith(f"{name}:") for x in earlier)]
+        chosen = set(re.findall("^(?:survived|timed out) in (.*)", output, re.MULTILINE))
+    elif options.sample:
+        chosen = sample(modules, options.sample, options.seed)
+    if chosen is not None:
+        modules = [name for name in modules if any(x.startswith(f"{name}:") for x in chosen)]
     os.chdir(ROOT)
     sys.path.insert(0, str(PACKAGE.parent))
     os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
@@ -237,7 +270,7 @@ def main() -> int:
 
     explained, tally = json.loads(EQUIVALENT.read_bytes()), Counter[str]()
     for module in modules:
-        tally.update(mutate(module, explained.get(module, {}), earlier))
+        tally.update(mutate(module, explained.get(module, {}), chosen))
         print(f"after {module}: {dict(tally)}", flush=True)
     return 1 if tally["survived"] or tally["stale"] else 0
 
