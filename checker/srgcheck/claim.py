@@ -51,7 +51,7 @@ class Claim:
 
 
 def read_claim(certificate: Certificate, limits: Limits) -> Claim:
-    """Rule D2, for the claim. Version 1's kernel says which members go with each of its kinds."""
+    """Rule D2, for the claim. Which members go with version 1's kinds is in flags/earlier.py."""
     members = MEMBERS[certificate.version]
     for name in certificate.claim:
         require(name in members, "D2", f"$.claim has the unknown member {quote(name)}")

@@ -20,7 +20,7 @@ MSGPACK_ARRAYS = {*range(0x90, 0xA0), 0xDC, 0xDD}
 # version must be declined instead.
 BAD_KEY = object()
 
-# The most memory that each part of a document takes: as decoded, and again once a kernel has read it.
+# The memory that each part of a document takes at most, as decoded and then as a kernel reads it.
 OBJECT_BYTES, ARRAY_BYTES, STRING_BYTES, VALUE_BYTES = 300, 170, 170, 40
 # A character beyond U+FFFF in UTF-8. One is enough to make Python store its string at four bytes a
 # character.
@@ -60,10 +60,10 @@ def decode_json(data: bytes, limits: Limits) -> Any:
     commas, arrays, objects, quotes = [data.count(mark) for mark in b',[{"']
     values = commas + arrays + objects
     limits.allow("max_values", values)
-    # Beside the bytes there are the text and the strings, each as wide as its widest character.
+    # The bytes, gzip's buffer, the text and the strings. Text is as wide as its widest character.
     width = 1 if data.isascii() and b"\\u" not in data and b"\0" not in data else 4
     parts = objects * OBJECT_BYTES + arrays * ARRAY_BYTES + quotes // 2 * STRING_BYTES
-    limits.allow("max_document_bytes", len(data) * (1 + 2 * width) + parts + values * VALUE_BYTES)
+    limits.allow("max_document_bytes", len(data) * (2 + 2 * width) + parts + values * VALUE_BYTES)
     text = data.decode(json.detect_encoding(data))
     if not text or text.isspace():
         raise Declined("an empty file, not a certificate")

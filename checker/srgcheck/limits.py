@@ -16,7 +16,7 @@ class Limits:
     max_digits: int = 10_000
     max_degree: int = 200
     max_points: int = 8
-    max_work: int = 200_000_000
+    max_work: int = 30_000_000
     max_flags: int = 1_000
     max_document_bytes: int = 900_000_000
 

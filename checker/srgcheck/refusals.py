@@ -22,10 +22,15 @@ class Rejected(Refusal):
         return str(self.args[1])
 
 
+def reject(rule: str, reason: str) -> None:
+    """Reject the file."""
+    raise Rejected(rule, reason)
+
+
 def require(holds: bool, rule: str, reason: str) -> None:
     """Reject the file unless the rule holds."""
     if not holds:
-        raise Rejected(rule, reason)
+        reject(rule, reason)
 
 
 def require_distinct(keys: Iterable[Hashable], rule: str, noun: str) -> None:

@@ -2,6 +2,8 @@
 
 Each table of the spec is a class, and `read` follows its annotations: `int` is a natural, `mpq` a
 rational, a tuple an array, and a field of the sort `X | None` a member that may be absent.
+
+The readers run once for each value, so they word a reason only when they need it.
 """
 
 import re
@@ -13,7 +15,7 @@ from typing import Any, Literal, NamedTuple, NewType, get_args, get_origin
 from gmpy2 import mpq
 
 from .limits import Limits
-from .refusals import quote, require
+from .refusals import quote, reject, require
 
 RATIONAL = re.compile(r"0|-?[1-9][0-9]*(/[1-9][0-9]*)?")
 
@@ -74,25 +76,29 @@ def reader(sort: Any) -> Reader:
 
 def read_natural(value: Any, place: str, _: Limits) -> Any:
     """Rule D2: an integer that is not negative. `true` and `false` are not integers."""
-    require(type(value) is int and value >= 0, "D2", f"{place} is not a natural number")
+    if type(value) is not int or value < 0:
+        reject("D2", f"{place} is not a natural number")
     return value
 
 
 def read_integer(value: Any, place: str, _: Limits) -> Any:
     """Rule D2: an integer of either sign."""
-    require(type(value) is int, "D2", f"{place} is not an integer")
+    if type(value) is not int:
+        reject("D2", f"{place} is not an integer")
     return value
 
 
 def read_boolean(value: Any, place: str, _: Limits) -> Any:
     """Rule D2: `true` or `false`."""
-    require(type(value) is bool, "D2", f"{place} is not true or false")
+    if type(value) is not bool:
+        reject("D2", f"{place} is not true or false")
     return value
 
 
 def read_string(value: Any, place: str, _: Limits) -> Any:
     """Rule D2: a string."""
-    require(type(value) is str, "D2", f"{place} is not a string")
+    if type(value) is not str:
+        reject("D2", f"{place} is not a string")
     return value
 
 
@@ -100,9 +106,11 @@ def read_rational(text: Any, place: str, limits: Limits) -> Any:
     """Rules D3 and D4: a rational is a string, and has one spelling."""
     read_string(text, place, limits)
     limits.allow("max_digits", len(text))
-    require(bool(RATIONAL.fullmatch(text)), "D3", f"{place} does not spell a rational")
+    if not RATIONAL.fullmatch(text):
+        reject("D3", f"{place} does not spell a rational")
     number = mpq(text)
-    require(str(number) == text, "D4", f"{place} is not in lowest terms")
+    if str(number) != text:
+        reject("D4", f"{place} is not in lowest terms")
     return number
 
 
@@ -117,26 +125,31 @@ SCALARS: dict[Any, Reader] = {
 
 def read_choice(choices: tuple[str, ...], value: Any, place: str, _: Limits) -> Any:
     """Rule D2: one of a few strings."""
-    require(value in choices, "D2", f"{place} is not one of {choices}")
+    if value not in choices:
+        reject("D2", f"{place} is not one of {choices}")
     return value
 
 
 def read_array(read_entry: Reader, value: Any, place: str, limits: Limits) -> Any:
     """Rule D2: an array of any length, whose entries are of one sort."""
-    require(type(value) is list, "D2", f"{place} is not an array")
+    if type(value) is not list:
+        reject("D2", f"{place} is not an array")
     return tuple([read_entry(entry, f"{place}[{i}]", limits) for i, entry in enumerate(value)])
 
 
 def read_tuple(readers: list[Reader], value: Any, place: str, limits: Limits) -> Any:
     """Rule D2: an array with one entry for each reader."""
-    require(type(value) is list, "D2", f"{place} is not an array")
-    require(len(value) == len(readers), "D2", f"{place} does not have {len(readers)} entries")
+    if type(value) is not list:
+        reject("D2", f"{place} is not an array")
+    if len(value) != len(readers):
+        reject("D2", f"{place} does not have {len(readers)} entries")
     return tuple([each(value[i], f"{place}[{i}]", limits) for i, each in enumerate(readers)])
 
 
 def read_plain_object(value: Any, place: str, _: Limits) -> Any:
     """Rule D2: an object, whatever its members."""
-    require(type(value) is dict, "D2", f"{place} is not an object")
+    if type(value) is not dict:
+        reject("D2", f"{place} is not an object")
     return value
 
 
@@ -150,10 +163,10 @@ def read_object(
         if name in value:
             fields[name] = member.read(value[name], f"{place}.{name}", limits)
         elif not member.optional:
-            require(False, "D2", f"{place}.{name} is missing")
+            reject("D2", f"{place}.{name} is missing")
     for name in value:
         if name not in members:
-            require(False, "D2", f"{place} has the unknown member {quote(name)}")
+            reject("D2", f"{place} has the unknown member {quote(name)}")
     return table(**fields)
 
 

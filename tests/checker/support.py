@@ -34,8 +34,7 @@ VERSIONS = (1, 2, 3)
 INDEX = [
     entry | {"version": version, "path": CONFORMANCE / f"v{version}" / entry["file"]}
     for version in VERSIONS
-    for index in sorted(CONFORMANCE.glob(f"v{version}-index*.json"))
-    for entry in json.loads(index.read_bytes())
+    for entry in json.loads((CONFORMANCE / f"v{version}-index.json").read_bytes())
 ]
 # Version 3 is in several files. The main part comes first.
 PARTS = {v: sorted((ROOT / "spec").glob(f"certificate-v{v}*.md"), reverse=True) for v in VERSIONS}
@@ -126,7 +125,7 @@ def cut_coefficients(stated, proof, setting, types):
     """For each of the cuts, the checker's K_S by S."""
     covers = placements.locate(types, [cuts.cut_block(c, proof.types[c.type]) for c in stated])
     for cut in stated:
-        yield cuts.cut_coefficients(cut, proof.types[cut.type], setting, covers[cut.type])
+        yield cuts.cut_coefficients(cut, proof.types[cut.type], covers[cut.type])
 
 
 def equation_terms(proof, setting, types):

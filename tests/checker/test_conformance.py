@@ -39,16 +39,17 @@ def test_verdict(entry):
 
 @each([entry for entry in REJECTED if entry["alone"]])
 def test_case_passes_once_its_rule_is_switched_off(entry, monkeypatch):
-    require = refusals.require
+    reject = refusals.reject
     # The checker tests D4 by spelling the number again, which also catches what D3 forbids.
     waived = {"D3", "D4"} if entry["rule"] == "D3" else {entry["rule"]}
 
-    def lenient(holds, rule, reason):
-        require(holds or rule in waived, rule, reason)
+    def lenient(rule, reason):
+        if rule not in waived:
+            reject(rule, reason)
 
     for name, module in list(sys.modules.items()):
-        if name.startswith("srgcheck.") and hasattr(module, "require"):
-            monkeypatch.setattr(module, "require", lenient)
+        if name.startswith("srgcheck.") and hasattr(module, "reject"):
+            monkeypatch.setattr(module, "reject", lenient)
     if entry["rule"] == "C2":
         # The checker compares only the counts that are not 0, as no bound is negative after C2.
         fits = patterns.fits_numbers

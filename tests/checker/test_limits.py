@@ -98,3 +98,28 @@ def test_the_readme_states_the_defaults():
     rows = re.findall(r"^\| `--(max-[a-z-]+)` \| ([0-9,]+) \|", readme, re.MULTILINE)
     stated = {flag.replace("-", "_"): int(value.replace(",", "")) for flag, value in rows}
     assert stated == vars(srgcheck.Limits())
+
+
+PARTS = {
+    "objects": [{"": {"": 0}}] * 5_000,
+    "members": {str(i): i for i in range(10_000)},
+    "arrays": [[[]]] * 10_000,
+    "strings": ["ab"] * 10_000,
+    "integers": [1000] * 20_000,
+    "text": "a" * 500_000,
+    "wide text": "a" * 500_000 + "\U0001d706",
+}
+
+
+@pytest.mark.parametrize("encoding", ["json.gz", "msgpack.gz"])
+@pytest.mark.parametrize("part", PARTS)
+def test_a_document_never_takes_more_memory_than_its_estimate(part, encoding):
+    data = ENCODERS[encoding](COMPACT | {"provenance": {"x": PARTS[part]}})
+    tracemalloc.start()
+    verdict = srgcheck.check_bytes(data)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert outcome(verdict) == "verified"
+    # The estimate leaves out what even the smallest file needs.
+    limits = srgcheck.Limits(max_document_bytes=peak - 50_000)
+    assert declined_by(srgcheck.check_bytes(data, limits)) == "max_document_bytes"

@@ -6,12 +6,17 @@ import os
 import re
 import subprocess
 import sys
+from collections import Counter
 
 import srgcheck
 from tests.checker.support import INDEX, ROOT, RULES
 
 CHECKER = ROOT / "checker"
-SOURCES = {p.stem: p.read_text(encoding="utf-8") for p in (CHECKER / "srgcheck").rglob("*.py")}
+SOURCES = {
+    path.relative_to(CHECKER / "srgcheck").with_suffix("").as_posix(): path.read_text("utf-8")
+    for path in (CHECKER / "srgcheck").rglob("*.py")
+}
+KERNELS = "flags", "arithmetic", "lattice"
 NODES = [node for source in SOURCES.values() for node in ast.walk(ast.parse(source))]
 GUIDE = (CHECKER / "REVIEW.md").read_text(encoding="utf-8")
 
@@ -28,11 +33,30 @@ def code_lines(source):
     return [line for line in lines.values() if line.strip() and not line.strip().startswith("#")]
 
 
-def test_line_budget():
-    lines = [line for source in SOURCES.values() for line in code_lines(source)]
-    assert len(lines) <= 1000
-    assert max(map(len, lines)) <= 100
-    assert f"{len(lines)} lines of code" in GUIDE
+def part_of(module):
+    first = module.partition("/")[0]
+    return first if first in KERNELS else "shell"
+
+
+def test_the_review_guide_states_the_size_of_each_part():
+    sizes = Counter()
+    for module, source in SOURCES.items():
+        sizes[part_of(module)] += len(code_lines(source))
+        assert max(map(len, source.splitlines())) <= 100
+    assert sizes.total() <= 2400
+    stated = re.findall(r"^\| (\w+) \| ([0-9,]+) \|", GUIDE, re.MULTILINE)
+    assert {part: int(size.replace(",", "")) for part, size in stated} == sizes
+
+
+def test_no_kernel_imports_another_and_only_the_dispatch_imports_one():
+    for module, source in SOURCES.items():
+        depth, imported = module.count("/") + 1, set()
+        for node in ast.walk(ast.parse(source)):
+            if isinstance(node, ast.ImportFrom) and node.level >= depth:
+                assert node.level == depth
+                names = [node.module] if node.module else [alias.name for alias in node.names]
+                imported |= {name.partition(".")[0] for name in names}
+        assert module in ("kinds", "verdict") or not imported & set(KERNELS)
 
 
 def test_import_boundary():
@@ -40,7 +64,6 @@ def test_import_boundary():
     froms = [node for node in NODES if isinstance(node, ast.ImportFrom)]
     names += [node.module for node in froms if node.level == 0]
     assert {name.split(".")[0] for name in names} - sys.stdlib_module_names == {"gmpy2", "msgpack"}
-    assert all(node.level <= 1 for node in froms)
     assert not {"importlib", "pickle", "subprocess"} & set(names)
 
 
@@ -57,9 +80,9 @@ def test_review_guide_names_every_rule_with_its_functions_and_a_failing_example(
         for function in ast.parse(source).body:
             constants = [n.value for n in ast.walk(function) if isinstance(n, ast.Constant)]
             rules = [text for text in constants if re.fullmatch(r"[A-Z]\d", str(text))]
-            enforced |= {(rule, f"{module}.{function.name}") for rule in rules}
+            enforced |= {(rule, f"{module.replace('/', '.')}.{function.name}") for rule in rules}
     rows = re.findall(r"^\| ([A-Z]\d) \| (.*) \| \[.*\]\((.*)\) \|$", GUIDE, re.MULTILINE)
-    assert sorted(row[0] for row in rows) == sorted({*RULES[1], *RULES[2]})
+    assert sorted(row[0] for row in rows) == sorted({*RULES[1], *RULES[2], *RULES[3]})
     assert {(row[0], name) for row in rows for name in re.findall("`(.*?)`", row[1])} == enforced
     alone = {entry["path"]: entry["rule"] for entry in INDEX if entry.get("alone")}
     assert all(alone[(CHECKER / link).resolve()] == rule for rule, _, link in rows)

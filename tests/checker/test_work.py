@@ -1,18 +1,17 @@
-"""The estimate of work: its exact value, what it admits, and what it declines before the work."""
+"""The budget of work: what it admits, and what it declines before the work is done."""
 
-import dataclasses
+import random
 from fractions import Fraction
-from math import factorial
+from itertools import product
 
 import pytest
 
-from srgcheck import blocks, catalogue, conclusion, structure
+import srgcheck
+from srgcheck.flags import catalogue, conclusion, placements, scheme, tables, work
 from tests.checker import flag_oracle, oracle
-from tests.checker.support import case, declined_by, judge, outcome, parts, quick_types
+from tests.checker.support import ROOT, case, declined_by, judge, outcome, parts, quick_types
 
-# At two points and two colours: trying one pattern or block, and checking the types.
-ATTEMPT = 100 + 2**3
-SEARCH = 2 * ATTEMPT + 2 * 2**2
+LONG = 7**1800
 
 
 def asking_for(points, degree, colours):
@@ -24,95 +23,23 @@ def asking_for(points, degree, colours):
     return document
 
 
-def assert_work(document, needed):
-    assert outcome(judge(document, max_work=needed)) != "declined"
+def one_colour(size, colour=0):
+    return [[colour] * i for i in range(size)]
+
+
+def test_the_limit_is_met_exactly(monkeypatch):
+    budgets, start = [], work.Budget.__init__
+    monkeypatch.setattr(work.Budget, "__init__", lambda *x: budgets.append(x[0]) or start(*x))
+    document = case("valid-every-part", 3)
+    assert outcome(judge(document)) == "verified"
+    needed = budgets[0].spent // work.OPERATIONS_A_UNIT
+    assert outcome(judge(document, max_work=needed)) == "verified"
     assert declined_by(judge(document, max_work=needed - 1)) == "max_work"
 
 
-def test_work_for_short_numbers():
-    # Each block has order 1, so 2 terms. The margin and a zero are counted among the numbers.
-    assert_work(case("valid-compact"), SEARCH + 2 * ATTEMPT + 2 * (2 + 4) + 2 * (2 + 1) + 5 + 1)
-    assert_work(case("valid-counting-2"), SEARCH + ATTEMPT + 2 * 4 + (2 + 1) + 3 + 3 * 2**2 + 4)
-    assert declined_by(judge(case("valid-compact"), max_work=1)) == "max_work"
-    assert_work(asking_for(5, 0, 3), 3**10 // 24 * (100 + 5**3) + 120 * 5**2)
-
-
-def test_work_for_long_numbers():
-    document = case("valid-petersen")
-    document["claim"]["inner_products"][0] = "1/" + "7" * 4998
-    document["proof"]["blocks"][0]["pivots"] = ["5" * 3000]
-    document["proof"]["blocks"][1]["columns"] = [["1/" + "4" * 1999]]
-    search = (2 + 2) * ATTEMPT * (1 + 10**2) + 2 * 2**2
-    # Each step adds 5000 characters, 1 for the dimension and 2 for the weight.
-    coefficients = 2 * 2 * (1 + 20**2) + 2 * 3 * (1 + 15009**2 // 500**2)
-    # The common denominator is 5 * 44...4, of 2000 digits.
-    assert_work(document, search + coefficients + (2 * 3 + 5) * (1 + 30**2) + 1)
-
-
-def test_work_for_long_multipliers_is_apart_from_the_blocks():
-    document = oracle.compact(case("valid-counting-2"))
-    # A denominator of 998 digits: with the numerator, one short of the next step in cost.
-    document["proof"]["equations"] = [
-        {"type": 0, "adjacent_to": [], "multiplier": f"1/{2**3315 - 1}"}
-    ]
-    assert_work(document, SEARCH + ATTEMPT + 2 * 4 + (2 + 1) + 3 + (2**2 + 2) * 6**2)
-
-
-def test_work_for_long_inner_products_at_three_points():
-    document = asking_for(3, 0, 2)
-    document["claim"]["inner_products"][0] = "1/" + "7" * 498
-    assert_work(document, 4 * (100 + 3**3) * (1 + 3**2) + 6 * 3**2)
-
-
-@pytest.mark.parametrize(("degree", "factor"), [(48, 1), (49, 2)])
-def test_work_counts_the_larger_eigenspace_and_the_longest_weight(degree, factor):
-    document = flag_oracle.compact(case("valid-exclusion-2", 2))
-    document["proof"] |= {"degree": degree, "equations": []}
-    document["proof"]["blocks"][0] |= {"degree": degree, "pivots": [], "columns": []}
-    document["proof"]["blocks"][0]["flags"] = [{"pattern": [[]], "weights": [w]} for w in (1, -1)]
-    # Each step adds 4 characters, the 2 of the dimension 21, and twice the 2 of a weight.
-    assert_work(document, SEARCH + ATTEMPT + 8 * (degree + 1) * factor + 8 + 1 + 1)
-
-
-@pytest.mark.parametrize(("degree", "factor"), [(82, 1), (83, 2)])
-def test_work_for_a_flag_with_no_weight(degree, factor):
-    document = flag_oracle.compact(case("valid-exclusion-2", 2))
-    document["proof"] |= {"degree": degree, "equations": []}
-    document["proof"]["blocks"][0] |= {"degree": degree, "pivots": [], "columns": []}
-    document["proof"]["blocks"][0]["flags"] = [{"pattern": [], "weights": []}]
-    assert_work(document, SEARCH + ATTEMPT + (degree + 1) * factor + 1 + 1 + 1)
-
-
-def test_work_for_few_types_at_many_points():
-    stated = {"excludes": [4, 1, 0, 0]}
-    equation = {"type": 0, "adjacent_to": [], "multiplier": "0"}
-    document = flag_oracle.certificate(stated, 40, quick_types(stated, 4), equations=[equation])
-    sizes = [len(pattern) for pattern in document["proof"]["types"]]
-    # A limit of 19 bits caps the points at 20, and 190 inner products have 2 characters each.
-    search = (len(sizes) + sum(2**size for size in sizes)) * (100 + 20**3)
-    needed = search + sum(factorial(size + 1) for size in sizes) + 1 + 40**2 + 2
-    assert outcome(judge(document, max_points=40, max_work=needed)) == "V3"
-    assert declined_by(judge(document, max_points=40, max_work=needed - 1)) == "max_work"
-
-
-def test_work_for_flags_and_cuts():
-    document = case("valid-six-points", 2)
-    proof = document["proof"]
-    sizes = [len(pattern) for pattern in proof["types"]]
-    tried = len(sizes) + sum(2**size for size in sizes if size < 6)
-    search = tried * (100 + 6**3) + sum(factorial(size + 1) for size in sizes)
-    search = min(search, 2**15 // 120 * (100 + 6**3) + 720 * 6**2)
-    pair, triple = ({"pattern": [[0] * i for i in range(n)], "factor": "1"} for n in (2, 3))
-    cut = {"type": sizes.index(0), "constant": "1", "multiplier": "1", "flags": [pair, triple]}
-    proof |= {"cuts": [cut], "equations": [], "degree": 14}
-    proof["blocks"][0]["degree"] = 14
-    proof["blocks"][0]["flags"][0]["weights"][0] = 10**18
-    # The block has 3 flags of size 2 over a pair: 15 steps of 6 * 4 + 1 + 2 * 19 digits each.
-    block_terms, cut_terms = 3 * 3 * 2**4, 5 + 2**4 + 2 * 2**6 + 2**9
-    terms = 2 * (100 + 6**3) + (block_terms * 15 + 2 * (2 + 3) ** 2) * 4 + cut_terms
-    orderings = [sum(factorial(size) for size in sizes if size <= most) for most in (4, 6)]
-    covers = orderings[0] * 6 + orderings[1] * (6 + 20)
-    assert_work(document, search + terms + covers + block_terms + cut_terms + 3**2 + 9 + 1)
+def test_a_six_point_flag_proof_needs_no_more_than_the_readme_says():
+    path = ROOT / "certificates" / "flags" / "1156-540-293-216.json"
+    assert outcome(srgcheck.check_file(path, srgcheck.Limits(max_work=1_300_000))) == "verified"
 
 
 def hexagon():
@@ -132,34 +59,40 @@ def test_seven_points_with_few_types_are_judged():
     assert outcome(judge(document)) == "T4"
 
 
-def test_work_follows_the_listed_types_once_they_can_hold_the_pairs():
-    document = asking_for(7, 0, 3)
-    document["proof"]["types"] = [[[0] * i for i in range(size)] for size in (2, 6, 7, 8)]
-    tried = 4 + 3**2 + 3**6
-    assert_work(document, tried * (100 + 7**3) + sum(map(factorial, (3, 7, 8, 8))))
-    del document["proof"]["types"][0]
-    assert declined_by(judge(document)) == "max_work"
+def test_few_types_at_many_points_are_judged():
+    stated = {"excludes": [4, 1, 0, 0]}
+    document = flag_oracle.certificate(stated, 40, quick_types(stated, 4))
+    assert outcome(judge(document, max_points=40, max_work=20_000)) == "V3"
 
 
 @pytest.mark.parametrize(
     ("points", "colours", "types"),
     [
-        (3, 200, [[[], [c]] for c in range(200)] + [[]]),
-        (8, 7, [[[c] * i for i in range(7)] for c in range(7)] + [[]]),
-        (8, 600, [[[c] * i for i in range(8)] for c in range(600)] + [[]]),
+        (3, 200, [[[], [0]], [], [[]]] + [[[], [c]] for c in range(1, 200)]),
+        (8, 7, [one_colour(7, c) for c in range(4, 7)] + [[]]),
+        (8, 600, [one_colour(8, c) for c in range(550, 600)] + [[]]),
     ],
     ids=["many rows", "long rows", "many symmetries"],
 )
-def test_costly_types_are_declined_before_any_is_tried(points, colours, types, monkeypatch):
-    monkeypatch.delattr(catalogue, "check_types")
+def test_costly_types_are_declined(points, colours, types):
     document = asking_for(points, 0, colours)
+    document["claim"]["inner_products"] = [f"1/{c + 99}" for c in range(colours)]
     document["proof"]["types"] = types
-    assert declined_by(judge(document)) == "max_work"
+    assert declined_by(judge(document, max_work=200_000)) == "max_work"
+
+
+def test_long_inner_products_make_types_costly():
+    document = asking_for(7, 0, 2)
+    document["proof"]["types"] = [one_colour(6) + [[1] * i + [0] * (6 - i)] for i in range(1, 7)]
+    document["claim"]["inner_products"] = ["1/9", "1/10"]
+    assert outcome(judge(document, max_work=100_000)) == "T4"
+    document["claim"]["inner_products"] = [f"1/{LONG}", f"1/{LONG + 1}"]
+    assert declined_by(judge(document, max_work=100_000)) == "max_work"
 
 
 def hostile(size=2, order=40, degree=4, weight=1, entry="1", columns=1, repeats=1, cuts=0):
     """Blocks and cuts at six points for the Petersen graph. The defaults are harmless."""
-    document, pattern = case("valid-six-points", 2), [[0] * i for i in range(size)]
+    document, pattern = case("valid-six-points", 2), one_colour(size)
     block = {"type": document["proof"]["types"].index([]), "pivots": ["1"] * columns}
     block |= {"degree": degree, "eigenspace": "r", "columns": [[entry] * order] * columns}
     block["flags"] = [{"pattern": pattern, "weights": [weight] * size}] * order
@@ -178,6 +111,10 @@ def test_the_harmless_flags_are_judged():
     [
         ({"size": 0, "order": 1001}, "max_flags"),
         ({"size": 0, "order": 1000, "repeats": 0, "cuts": 1}, "max_flags"),
+        ({"size": 0, "order": 1000, "degree": 165, "columns": 0}, "max_work"),
+        ({"size": 0, "order": 1000, "entry": str(LONG)}, "max_work"),
+        ({"size": 0, "order": 1000, "columns": 0, "repeats": 31}, "max_work"),
+        ({"size": 0, "order": 1000, "columns": 70, "degree": 1}, "max_work"),
         ({"size": 3, "order": 300}, "max_work"),
         ({"order": 200, "degree": 200}, "max_work"),
         ({"degree": 100, "weight": 2**64 - 1}, "max_work"),
@@ -186,78 +123,113 @@ def test_the_harmless_flags_are_judged():
         ({"entry": "7" * 10_001}, "max_digits"),
         ({"entry": "7" * 6_000, "order": 60, "columns": 32}, "max_work"),
         ({"size": 3, "repeats": 45}, "max_work"),
-        ({"size": 3, "repeats": 0, "cuts": 130}, "max_work"),
+        ({"size": 3, "order": 700, "repeats": 0, "cuts": 2}, "max_work"),
     ],
     ids=lambda value: "-".join(value) if type(value) is dict else value,
 )
 def test_costly_flags_are_declined_before_any_coefficient(change, name, monkeypatch):
-    monkeypatch.delattr(conclusion, "find_residuals")
+    monkeypatch.delattr(conclusion, "block_term")
+    monkeypatch.delattr(conclusion, "cut_term")
     assert declined_by(judge(hostile(**change))) == name
 
 
-def test_a_large_reference_pays_for_the_projection_of_every_flag(monkeypatch):
-    monkeypatch.delattr(conclusion, "find_residuals")
-    types = quick_types({"excludes": [40, 1, 0, 0]}, 5)
-    index = types.index(tuple((0,) * i for i in range(5)))
-    block = {"type": index, "degree": 1, "eigenspace": "r", "pivots": [], "columns": []}
-    block["flags"] = [{"pattern": flag_oracle.plain(types[index]), "weights": []}] * 100
-    document = flag_oracle.certificate({"excludes": [40, 1, 0, 0]}, 5, types, [block])
-    assert declined_by(judge(document, max_work=80_000)) == "max_work"
+def test_the_search_for_covers_is_paid_for(monkeypatch):
+    monkeypatch.setattr(work.Budget, "for_terms", lambda *_: None)
+    assert outcome(judge(hostile(size=1, order=1), max_work=80_000)) == "I1"
+    assert declined_by(judge(hostile(size=3, order=1), max_work=80_000)) == "max_work"
 
 
-@pytest.mark.parametrize("change", [{"repeats": 4000}, {"repeats": 0, "cuts": 4000}])
-def test_many_empty_blocks_or_cuts_are_declined_before_any_is_tried(change, monkeypatch):
+@pytest.mark.parametrize("member", ["spaces", "types", "blocks", "cuts", "krein_equations"])
+def test_very_many_empty_entries_are_declined_before_any_is_read(member, monkeypatch):
+    monkeypatch.delattr(tables, "read")
+    document = case("valid-array-2", 3)
+    document["proof"][member] = [0] * 190_000
+    assert declined_by(judge(document)) == "max_work"
+
+
+def hamming(d, q=2):
+    b, c = [(d - i) * (q - 1) for i in range(d)], range(1, d + 1)
+    thetas = [d * (q - 1) - q * i for i in range(d + 1)]
+    return {"b": b, "c": c, "dual_eigenvalues": thetas}
+
+
+@pytest.mark.parametrize(
+    ("name", "d", "q"),
+    [
+        ("intersection_array", 100, 2),
+        ("intersection_array", 12, LONG),
+        ("krein_array", 50, 2),
+        ("krein_array", 8, LONG),
+    ],
+    ids=lambda value: str(value)[:18],
+)
+def test_a_costly_array_is_declined_before_its_numbers_are_found(name, d, q, monkeypatch):
+    monkeypatch.delattr(scheme, "product")
+    monkeypatch.delattr(scheme, "dual_polynomials")
+    keys = ("b", "c", "dual_eigenvalues")[: 3 if name == "krein_array" else 2]
+    array = {key: list(map(str, hamming(d, q)[key])) for key in keys}
+    assert declined_by(judge(case("v3-empty-proof", 3) | {"claim": {name: array}})) == "max_work"
+
+
+def test_spaces_are_paid_for_by_the_number_of_classes(monkeypatch):
     monkeypatch.delattr(catalogue, "check_types")
-    document = hostile(order=0, columns=0, **change)
+    array = {key: list(map(str, hamming(20)[key])) for key in "bc"}
+    document = case("v3-empty-proof", 3) | {"claim": {"intersection_array": array}}
+    document["proof"]["spaces"] = [["1"] * 21] * 4000
+    assert declined_by(judge(document)) == "max_work"
+
+
+@pytest.mark.parametrize("member", ["cuts", "krein_equations"])
+def test_many_different_denominators_are_declined_though_each_term_is_short(member):
+    document, rng = case("valid-every-part", 3), random.Random(1)
+    item = document["proof"][member][0]
+    document["proof"][member] = [item | {"multiplier": f"1/{10**300}"}] * 300
+    assert outcome(judge(document, max_work=300_000)) == "verified"
+    denominators = [rng.randrange(10**300) for _ in range(300)]
+    document["proof"][member] = [item | {"multiplier": f"1/{n}"} for n in denominators]
+    assert declined_by(judge(document, max_work=300_000)) == "max_work"
+
+
+def test_many_different_denominators_in_blocks_are_declined():
+    document = case("i1-singular-type")
+    for index, block in enumerate(document["proof"]["blocks"]):
+        block["pivots"] = [f"1/{10**900 + 99 * index + i}" for i in range(len(block["pivots"]))]
     assert declined_by(judge(document, max_work=1_000_000)) == "max_work"
 
 
-def test_a_subgraph_pays_for_its_symmetries(monkeypatch):
-    monkeypatch.delattr(catalogue, "check_types")
-    subgraph = [[0] * i for i in range(12)]
-    count = {"parameters": [4, 1, 0, 0], "subgraph": subgraph, "at_most": "0"}
-    document = flag_oracle.certificate({"count": count}, 12, [[], [[]], [[], [0]], [[], [1]]])
-    assert declined_by(judge(document, max_points=12)) == "max_work"
+def test_a_subgraph_pays_for_its_symmetries():
+    count = {"parameters": [4, 1, 0, 0], "subgraph": one_colour(12), "at_most": "0"}
+    document = flag_oracle.certificate(
+        {"count": count}, 12, quick_types({"excludes": [4, 1, 0, 0]}, 4)
+    )
+    assert declined_by(judge(document, max_points=12, max_work=100_000)) == "max_work"
 
 
 def test_flags_of_different_blocks_are_never_paired():
-    proof = parts(case("valid-by-hand", 2))[0]
-    patterns = [(), ((),)]
-    apart = [structure.Block(0, (structure.Flag(each, ()),), 0, (), ()) for each in patterns]
-    assert set(catalogue.locate(proof, apart)[1][0]) == {(each, each) for each in patterns}
+    types, patterns = parts(case("valid-by-hand", 2))[2], [(), ((),)]
+    apart = [tables.Block(0, (tables.Flag(each, ()),), 0, (), ()) for each in patterns]
+    assert set(placements.locate(types, apart)[0].counts) == {(each, each) for each in patterns}
 
 
-def test_placements_are_sought_no_further_than_a_term_can_reach():
-    proof = parts(case("valid-pair-block", 2))[0]
-    first, second = (i for i, pattern in enumerate(proof.types) if len(pattern) == 2)
-    point = proof.types.index(((),))
-    proof = dataclasses.replace(proof, equations=(structure.Equation(point, (), 1),))
-    flags = {first: (*proof.types[first], (0, 0)), second: proof.types[second]}
-    stated = [structure.Block(i, (structure.Flag(flags[i], ()),), 0, (), ()) for i in flags]
-    placements = catalogue.locate(proof, stated)[0]
-    outside = {i: max(len(labels) for _, labels, _ in placements[i]) for i in placements}
-    assert outside == {point: 1, first: 2, second: 0}
-
-
-def test_a_short_list_of_coefficients_ends_the_derivation(monkeypatch):
-    document, derived = hostile(), iter([(0, 0, 0, 1)] * 9)
-    document["proof"]["blocks"][0]["coefficients"] = [[0, 0, 0, "1"]]
-    monkeypatch.setattr(blocks, "coefficients", lambda *_: derived)
-    assert (outcome(judge(document)), len(list(derived))) == ("B4", 7)
+@pytest.mark.parametrize(
+    ("points", "j", "k"), [(0, 0, 0), (3, 2, 2), (3, 1, 3), (4, 2, 2), (4, 1, 2)]
+)
+def test_the_covering_splits_are_all_there_once(points, j, k):
+    budget, tuples = work.Budget(srgcheck.Limits()), lambda n: product(range(points), repeat=n)
+    wanted = [
+        (y, z)
+        for y, z in product(tuples(j), tuples(k))
+        if (len({*y}), len({*z}), len({*y, *z})) == (j, k, points)
+    ]
+    assert sorted(placements.covering_splits(points, {(j, k)}, budget)) == wanted
+    assert budget.spent == 10 * len(wanted)
 
 
 def test_a_repeated_type_ends_the_check_at_once(monkeypatch):
-    document, forms, canonical = case("valid-compact"), [], catalogue.canonical
+    document, tried, admissible = case("valid-compact"), [], catalogue.admissible
     document["proof"]["types"] = [[[]]] * 1000
-    monkeypatch.setattr(catalogue, "canonical", lambda each: forms.append(each) or canonical(each))
-    assert (judge(document).reason, len(forms)) == ("type 1 repeats type 0", 2)
-
-
-def test_many_different_denominators_are_declined_though_each_is_short():
-    document = case("i1-singular-type")
-    for index, block in enumerate(document["proof"]["blocks"]):
-        block["pivots"] = [f"1/{10**200 + 99 * index + i}" for i in range(len(block["pivots"]))]
-    assert declined_by(judge(document)) == "max_work"
+    monkeypatch.setattr(catalogue, "admissible", lambda *x: tried.append(x) or admissible(*x))
+    assert (judge(document).reason, len(tried)) == ("type 1 repeats type 0", 2)
 
 
 @pytest.mark.parametrize(
@@ -274,24 +246,15 @@ def test_default_limits_admit(points, degree, colours):
         (12, 5, 1, "max_points"),
         (2**64 - 1, 5, 2, "max_points"),
         (2, 10**9, 2, "max_degree"),
-        (7, 5, 3, "max_work"),
-        (3, 5, 200, "max_work"),
-        (3, 5, 1000, "max_work"),
     ],
 )
 def test_default_limits_decline(points, degree, colours, name):
     assert declined_by(judge(asking_for(points, degree, colours))) == name
 
 
-@pytest.mark.parametrize("points", [12, 2**64 - 1])
-def test_one_inner_product_still_pays_for_its_symmetries(points):
-    assert declined_by(judge(asking_for(points, 0, 1), max_points=2**64)) == "max_work"
-
-
 def test_eight_points_with_one_inner_product():
     document = oracle.compact(case("valid-simplex"))
     document["claim"] = {"dimension": 7, "inner_products": ["-1/7"], "bound": "8"}
-    types = [[[0] * i for i in range(size)] for size in range(9)]
-    document["proof"] |= {"points": 8, "alpha": "8", "types": types}
+    document["proof"] |= {"points": 8, "alpha": "8", "types": list(map(one_colour, range(9)))}
     document["proof"]["blocks"][0]["pivots"] = ["7"]
     assert judge(document).bound == 8

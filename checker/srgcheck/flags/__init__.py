@@ -16,7 +16,7 @@ def check(version: int, claim: Claim, plain: dict[str, Any], limits: Limits) -> 
     budget = Budget(limits)
     proof, setting, types, extensions = read_with_types(version, claim, plain, budget)
     blocks.check_blocks(proof, setting, budget)
-    equations.check_equations(proof, setting, budget)
+    equations.check_equations(proof, setting)
     equations.check_krein_equations(proof, setting, budget)
     cuts.check_cuts(proof, setting, budget)
     residuals = conclusion.find_residuals(claim, proof, setting, types, extensions)
@@ -36,7 +36,7 @@ def read_with_types(
         numbers = scheme.intersection_numbers(claim, budget)
         colours, spaces = range(1, len(numbers)), check_spaces(cosines, numbers, budget)
         setting = Setting(colours, spaces, numbers, spelling=colours)
-    budget.learn(setting)
+    budget.learn(setting, proof.points)
     if claim.count is not None:
         conclusion.check_count(claim.count, proof.points)
 

@@ -14,7 +14,7 @@ from gmpy2 import mpq
 from ..refusals import require
 from ..structure import Pattern, Row
 from .patterns import check_shape, colour_table
-from .placements import Covers, further_rows
+from .placements import Covers, covered_pairs
 from .spaces import Setting, Space, gram_matrix, inverse, psd_rank
 from .tables import Block, CutFlag, Flag, Proof
 from .work import Budget
@@ -116,17 +116,14 @@ def polynomial(
 
 def coefficients(block: Block, reference: Pattern, setting: Setting, covers: Covers) -> Entries:
     """A_S[i][j]: Q_l, added over the covering pairs of occurrences of flags i and j."""
-    space, rows = space_of(block, setting), further_rows(block, reference)
+    space, share = space_of(block, setting), mpq(1, covers.automorphisms)
     q_l = polynomial(block, reference, space) if space and block.flags else None
-    share = mpq(1, covers.automorphisms)
-    for i, j in combinations_with_replacement(range(len(rows)), 2):
-        counts = covers.counts[rows[i], rows[j]]
-        if counts:
-            values = q_l(i, j, [between for _, between in counts]) if q_l else [1] * len(counts)
-            sums: ByType = defaultdict(mpq)
-            for ((host, _), count), value in zip(counts.items(), values, strict=True):
-                sums[host] += count * share * value
-            yield i, j, sums
+    for i, j, counts in covered_pairs(block, reference, covers):
+        values = q_l(i, j, [between for _, between in counts]) if q_l else [1] * len(counts)
+        sums: ByType = defaultdict(mpq)
+        for ((host, _), count), value in zip(counts.items(), values, strict=True):
+            sums[host] += count * share * value
+        yield i, j, sums
 
 
 def block_matrix(block: Block, reference: Pattern, margin: mpq) -> Callable[[int, int], mpq]:
@@ -134,14 +131,7 @@ def block_matrix(block: Block, reference: Pattern, margin: mpq) -> Callable[[int
 
     Only version 1 has a margin, and there the border is the flag of size 0.
     """
-    rows: list[list[mpq]] = [[] for _ in block.flags]
-    for column in block.columns:
-        for row, number in zip(rows, column, strict=False):
-            row.append(number)
-    for row in rows:
-        # L is usually triangular, and `dot` can stop at the end of the shorter row.
-        while row and row[-1] == 0:
-            row.pop()
+    rows = block.rows()
     scaled = [list(map(mul, row, block.pivots)) for row in rows]
     weights = [len(reference) if flag.pattern == reference else 1 for flag in block.flags]
 

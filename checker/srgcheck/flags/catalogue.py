@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from ..refusals import require
+from ..refusals import reject, require
 from ..structure import Pattern, Row
 from .patterns import admissible, check_shape
 from .placements import Placements, Types
@@ -39,7 +39,7 @@ def check_complete(proof: Proof, setting: Setting, types: Types) -> Placements:
         pattern, present = proof.types[index], {label for _, (label,), _ in extensions[index]}
         absent = [row for row in labels.candidates(pattern) if row not in present]
         for row in labels.among(pattern, absent):
-            require(False, "T4", f"the types lack the pattern {written((*pattern, row), setting)}")
+            reject("T4", f"the types lack the pattern {written((*pattern, row), setting)}")
     return extensions
 
 

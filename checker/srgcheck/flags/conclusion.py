@@ -44,7 +44,7 @@ def terms(proof: Proof, setting: Setting, types: Types, extensions: Placements) 
         yield block_term(index, proof, setting, covers[block.type])
     yield from equation_terms(proof, setting, types, extensions)
     for index, cut in enumerate(proof.cuts):
-        yield cut_term(index, proof, setting, covers[cut.type])
+        yield cut_term(index, proof, covers[cut.type])
 
 
 def find_residuals(

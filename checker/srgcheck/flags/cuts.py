@@ -7,10 +7,10 @@ from gmpy2 import mpq
 
 from ..refusals import require
 from ..structure import Pattern
-from .blocks import ByType, check_flags, coefficients
+from .blocks import ByType, check_flags
 from .equations import check_coefficients
 from .patterns import colour_table, restrict
-from .placements import Covers
+from .placements import Covers, covered_pairs
 from .spaces import Setting
 from .tables import Block, Cut, Flag, Proof
 from .work import Budget
@@ -42,21 +42,21 @@ def symmetry(reference: Pattern, pattern: Pattern) -> int:
     return sum(restrict(table, (*fixed, *order)) == pattern for order in orders)
 
 
-def cut_coefficients(cut: Cut, reference: Pattern, setting: Setting, covers: Covers) -> ByType:
-    """The K_S of each type S. The vectors w and u are the spec's w and w'."""
+def cut_coefficients(cut: Cut, reference: Pattern, covers: Covers) -> ByType:
+    """The K_S of each type S. As Q_0 is 1, A_S counts covers. The spec's w' is u here."""
     factors = [flag.factor / symmetry(reference, flag.pattern) for flag in cut.flags]
     w, u = [cut.constant, *factors], [cut.constant - 1, *factors]
     sums: ByType = defaultdict(mpq)
-    for i, j, by_type in coefficients(cut_block(cut, reference), reference, setting, covers):
+    for i, j, counts in covered_pairs(cut_block(cut, reference), reference, covers):
         factor = w[i] * u[j] if i == j else w[i] * u[j] + w[j] * u[i]
-        for host, value in by_type.items():
-            sums[host] += value * factor
-    return sums
+        for (host, _), count in counts.items():
+            sums[host] += count * factor
+    return {host: total / covers.automorphisms for host, total in sums.items()}
 
 
-def cut_term(index: int, proof: Proof, setting: Setting, covers: Covers) -> ByType:
+def cut_term(index: int, proof: Proof, covers: Covers) -> ByType:
     """Rule K3, and a cut's term in the residuals, multiplier * K_S."""
     cut = proof.cuts[index]
-    derived = cut_coefficients(cut, proof.types[cut.type], setting, covers)
+    derived = cut_coefficients(cut, proof.types[cut.type], covers)
     check_coefficients(cut.coefficients, derived, "K3", f"cut {index}")
     return {host: cut.multiplier * value for host, value in derived.items()}

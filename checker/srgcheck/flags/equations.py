@@ -23,9 +23,8 @@ from .work import Budget
 Value = Callable[[Row], mpq | int]
 
 
-def check_equations(proof: Proof, setting: Setting, budget: Budget) -> None:
+def check_equations(proof: Proof, setting: Setting) -> None:
     """Rule E1: distinct equations, each naming a type and a colour to some of its points."""
-    budget.spend(30 * len(proof.equations))
     for index, equation in enumerate(proof.equations):
         name = f"equation {index}"
         check_anchored(equation, proof, "E1", name)
@@ -67,13 +66,21 @@ def counting_sum(equation: Equation, pattern: Pattern, numbers: Numbers) -> tupl
             total = valencies(numbers)[i]
         case _:
             total = sum(valencies(numbers))
-    return lambda row: all(row[x] == colour for x, colour in equation.anchors), total
+
+    def meets(row: Row) -> bool:
+        return all(row[x] == colour for x, colour in equation.anchors)
+
+    return meets, total
 
 
 def krein_sum(equation: Equation, setting: Setting) -> tuple[Value, mpq]:
     """In a Krein equation, a point's value is a product of three cosines. The total is 0."""
     anchors = [(x, setting.spaces[space].cosines) for x, space in equation.anchors]
-    return lambda row: prod([cosines[row[x]] for x, cosines in anchors]), mpq(0)
+
+    def value(row: Row) -> mpq:
+        return prod([cosines[row[x]] for x, cosines in anchors])
+
+    return value, mpq(0)
 
 
 def equation_coefficients(

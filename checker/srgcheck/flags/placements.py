@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from functools import cache, partial
 from itertools import combinations, combinations_with_replacement, permutations
+from operator import add
 from typing import NamedTuple
 
 from ..structure import Pattern, Row
@@ -85,25 +86,42 @@ def further_rows(block: Block, reference: Pattern) -> list[Pattern]:
     return [flag.pattern[len(reference) :] for flag in block.flags]
 
 
-def locate(types: Types, blocks: Iterable[Block]) -> dict[int, Covers]:
-    """The covers that the blocks are sums over, by reference.
+def covered_pairs(
+    block: Block, reference: Pattern, covers: Covers
+) -> Iterator[tuple[int, int, dict[Cover, int]]]:
+    """Each i <= j such that the block's flags i and j cover some type, with those covers."""
+    numbered = enumerate(further_rows(block, reference))
+    for (i, a), (j, b) in combinations_with_replacement(numbered, 2):
+        if counts := covers.counts[a, b]:
+            yield i, j, counts
 
-    Soundness needs all of them. Two flags of sizes j and k cover up to j + k points.
-    """
-    counts: dict[int, dict[FlagPair, dict[Cover, int]]] = defaultdict(dict)
+
+def wanted_pairs(types: Types, blocks: Iterable[Block]) -> dict[int, set[FlagPair]]:
+    """For each reference, the pairs of flags that are rows i <= j of some block."""
+    wanted: dict[int, set[FlagPair]] = defaultdict(set)
     for block in blocks:
-        pairs, rows = counts[block.type], further_rows(block, types.patterns[block.type])
-        known = len(pairs)
-        pairs.update((pair, {}) for pair in combinations_with_replacement(rows, 2))
-        types.budget.spend(12 * (len(pairs) - known))
-    sizes = {index: {(len(a), len(b)) for a, b in pairs} for index, pairs in counts.items()}
-    reach = {index: max(map(sum, sizes[index]), default=-1) for index in counts}
-    for outside in range(max(reach.values(), default=-1) + 1):
-        found = types.placements([index for index in counts if reach[index] >= outside], outside)
-        for index, placements in found.items():
+        pairs, known = wanted[block.type], len(wanted[block.type])
+        rows = further_rows(block, types.patterns[block.type])
+        pairs.update(combinations_with_replacement(rows, 2))
+        types.budget.spend(20 * (len(pairs) - known))
+    return wanted
+
+
+def locate(types: Types, blocks: Iterable[Block]) -> dict[int, Covers]:
+    """The covers that the blocks are sums over, by reference. Soundness needs all of them."""
+    covers, sizes, reach = {}, {}, {}
+    for index, pairs in wanted_pairs(types, blocks).items():
+        covers[index] = Covers({pair: {} for pair in pairs}, types.automorphisms(index))
+        sizes[index] = {(len(first), len(second)) for first, second in pairs}
+        # Two flags of sizes j and k cover up to j + k points outside a placement.
+        reach[index] = max([j + k for j, k in sizes[index]], default=0)
+
+    for outside in range(max(reach.values(), default=0) + 1):
+        references = [index for index in covers if outside <= reach[index]]
+        for index, placements in types.placements(references, outside).items():
             splits = covering_splits(outside, sizes[index], types.budget)
-            count_covers(counts[index], placements, splits, types.budget)
-    return {index: Covers(pairs, types.automorphisms(index)) for index, pairs in counts.items()}
+            count_covers(covers[index].counts, placements, splits, types.budget)
+    return covers
 
 
 def covering_splits(
@@ -132,15 +150,20 @@ def count_covers(
     Here y and z number only the points outside the placement, as `labels` and `among` do.
     """
     tuples = {each for split in splits for each in split}
-    budget.for_covers(len(placements), tuples, len(splits))
+
+    @cache
+    def outside(among: tuple[Row, ...]) -> tuple[dict[Ordering, Pattern], list[Row]]:
+        """What does not depend on the labels: the colours within each tuple, and between two."""
+        budget.for_outside(len(tuples) + len(splits), len(among))
+        betweens = [tuple([among[x][w] for x in y for w in z]) for y, z in splits]
+        return {y: restrict(among, y) for y in tuples}, betweens
+
+    budget.for_covers(len(placements), len(tuples), len(splits))
     for (host, labels, among), count in placements.items():
+        within, betweens = outside(among)
         # The row of a further point is its label, then its colours to the earlier ones.
-        flag = {
-            y: tuple([labels[x] + tuple([among[x][w] for w in y[:i]]) for i, x in enumerate(y)])
-            for y in tuples
-        }
-        for y, z in splits:
+        flag = {y: tuple(map(add, [labels[x] for x in y], within[y])) for y in tuples}
+        for (y, z), between in zip(splits, betweens, strict=True):
             covers = counts.get((flag[y], flag[z]))
             if covers is not None:
-                cover = host, tuple([among[x][w] for x in y for w in z])
-                covers[cover] = covers.get(cover, 0) + count
+                covers[host, between] = covers.get((host, between), 0) + count

@@ -75,9 +75,9 @@ def check_array(array: IntersectionArray | KreinArray) -> Tridiagonal:
 
 def from_intersection_array(array: IntersectionArray, budget: Budget) -> Numbers:
     """The spec's recurrence, in its letters. It fills each matrix p^h a row at a time."""
-    a, b, c = check_array(array)
-    d, colours = len(array.b), range(len(a))
+    d, colours = len(array.b), range(len(array.b) + 1)
     budget.for_array(d, array.b + array.c, terms=3)
+    a, b, c = check_array(array)
     # The p^h_1t that need not be zero, by h and t.
     steps = [{h - 1: c[h], h: a[h], h + 1: b[h]} for h in colours]
     p = [
@@ -104,11 +104,12 @@ def dual_polynomials(array: Tridiagonal, theta: mpq) -> list[mpq]:
 
 def from_krein_array(array: KreinArray, budget: Budget) -> Numbers:
     """Rule C7, and the spec's formulas, in its letters."""
-    tridiagonal, thetas, d = check_array(array), array.dual_eigenvalues, len(array.b)
+    thetas, d = array.dual_eigenvalues, len(array.b)
+    budget.for_array(d, array.b + array.c + thetas, terms=d + 1)
+    tridiagonal = check_array(array)
     require(len(thetas) == d + 1, "C7", f"the array needs {d + 1} dual eigenvalues")
     require_distinct(map(str, thetas), "C7", "dual eigenvalue")
     require(thetas[0] == array.b[0], "C7", "the first dual eigenvalue is not b_0")
-    budget.for_array(d, array.b + array.c + thetas, terms=d + 1)
     q = [dual_polynomials(tridiagonal, theta) for theta in thetas]
     for i, theta in enumerate(thetas):
         is_root = (theta - tridiagonal.a[d]) * q[i][d] == tridiagonal.b[d - 1] * q[i][d - 1]
@@ -136,7 +137,7 @@ def check_cube(numbers: Numbers) -> None:
 
 def check_numbers(numbers: Numbers, budget: Budget) -> None:
     """Rule C9: the plainest facts about a scheme's numbers."""
-    budget.spend(10 * len(numbers) ** 3)
+    budget.spend(40 * len(numbers) ** 3)
     for h, i, j in product(range(len(numbers)), repeat=3):
         p, name = numbers[h][i][j], f"p^{h}_({i},{j})"
         require(p.denominator == 1 and p >= 0, "C9", f"{name} is not a natural number")

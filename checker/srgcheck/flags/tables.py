@@ -28,6 +28,17 @@ class Block(NamedTuple):
     matrix: tuple[Vector, ...] | None = None
     coefficients: MatrixCoefficients | None = None
 
+    def rows(self) -> list[list[mpq]]:
+        """The rows of L, less the zeros at their ends. L is often triangular."""
+        rows: list[list[mpq]] = [[] for _ in self.flags]
+        for column in self.columns:
+            for row, entry in zip(rows, column, strict=False):
+                row.append(entry)
+        for row in rows:
+            while row and row[-1] == 0:
+                row.pop()
+        return rows
+
 
 class CutFlag(NamedTuple):
     pattern: Pattern
@@ -84,6 +95,7 @@ class Proof(NamedTuple):
 
 def read_proof(table: Any, plain: dict[str, Any], budget: Budget) -> Any:
     """Rule D2, as far as the proofs of all versions are alike."""
+    budget.for_entries(sum(len(member) for member in plain.values() if type(member) is list))
     proof = read(table, plain, "$.proof", budget.limits)
     require(proof.points >= 2, "D2", "$.proof.points is less than 2")
     budget.limits.allow("max_points", proof.points)

@@ -1,8 +1,8 @@
 """What each step of a flag proof costs. A step is paid for before it is taken.
 
 Like every limit, this can only decline a file, so an audit of soundness may pass over it, and over
-every call to a `Budget`. The unit is one operation on short rationals, with the Python around it.
-The prices were fitted to timings, and what a step stores is priced too, which bounds its memory.
+every call to a `Budget`. Prices count operations on short rationals, with the Python around them.
+They were fitted to timings. What a step stores is priced too, which bounds its memory.
 """
 
 from __future__ import annotations
@@ -15,13 +15,16 @@ from typing import TYPE_CHECKING
 from gmpy2 import lcm, mpq, mpz
 
 from ..limits import Limits
-from ..structure import Pattern, Row, Vector
+from ..structure import Pattern, Vector
 
 if TYPE_CHECKING:
     from .placements import Covers, Placements
     from .scheme import Numbers
     from .spaces import Setting
     from .tables import Block, Cut, Equation, Proof
+
+# How many operations make a unit of the limit `max_work`.
+OPERATIONS_A_UNIT = 3
 
 
 def price(bits: int) -> int:
@@ -45,7 +48,11 @@ class Budget:
     def spend(self, operations: int, bits: int = 0) -> None:
         """Pay for operations on rationals of this length, or decline the file."""
         self.spent += operations * price(bits)
-        self.limits.allow("max_work", self.spent // 2)
+        self.allow(self.spent)
+
+    def allow(self, operations: int) -> None:
+        """Decline the file if so many operations on short rationals are over the limit."""
+        self.limits.allow("max_work", operations // OPERATIONS_A_UNIT)
 
     def length(self, numbers: Sequence[mpq]) -> int:
         """How long a sum of these numbers can be: it needs their common denominator."""
@@ -53,13 +60,17 @@ class Budget:
         for number in numbers:
             if common % number.denominator:
                 common = lcm(common, number.denominator)
-                self.limits.allow("max_work", len(numbers) * price(common.bit_length()))
+                self.allow(len(numbers) * price(common.bit_length()))
         largest = max(map(abs, numbers), default=mpq(0)) // 1
         bits = int(2 * common.bit_length() + largest.bit_length())
         self.spend(len(numbers), bits // 2)
         return bits
 
-    # The claim and the spaces.
+    # The document, the claim and the spaces.
+
+    def for_entries(self, entries: int) -> None:
+        """Even an empty type, block, cut, equation or space takes this much to read and to try."""
+        self.spend(500 * entries)
 
     def for_array(self, d: int, entries: Vector, terms: int) -> None:
         """Each intersection number is a sum of so many terms, of products of about d entries."""
@@ -72,12 +83,12 @@ class Budget:
         for cosines in stated:
             self.spend(50 + 3 * len(flat), 2 * self.length(cosines) + self.number_bits)
 
-    def learn(self, setting: Setting) -> None:
+    def learn(self, setting: Setting, points: int) -> None:
         """Note what the prices of the later steps depend on."""
         self.spaces = len(setting.spaces)
         for dimension, cosines in setting.spaces:
             # A Gram matrix on P points holds few of the cosines, if there are many.
-            few = comb(self.limits.max_points, 2) * max(map(bits_of, cosines))
+            few = comb(points, 2) * max(map(bits_of, cosines))
             bits = few if len(cosines) > 30 else self.length(cosines)
             self.cosine_bits = max(self.cosine_bits, bits)
             self.dimension_bits = max(self.dimension_bits, dimension.bit_length())
@@ -86,7 +97,7 @@ class Budget:
 
     def for_admissibility(self, patterns: int, size: int) -> None:
         """The counts in a pattern of this size, and an elimination in each space."""
-        self.spend(patterns * (20 + size**3 // 2))
+        self.spend(patterns * (20 + size**3))
         self.for_elimination(patterns * self.spaces, size)
 
     def for_elimination(self, matrices: int, size: int) -> None:
@@ -96,7 +107,7 @@ class Budget:
 
     def for_orderings(self, tried: int) -> None:
         """One round of `canonical`."""
-        self.spend(10 + 3 * tried)
+        self.spend(15 + 3 * tried)
 
     def for_subsets(self, hosts: int, size: int, outside: int) -> None:
         """Each subset of a host is renumbered and looked up."""
@@ -110,9 +121,13 @@ class Budget:
         """The ways to cover the points by tuples of sizes j and k."""
         self.spend(10 * perm(points, j) * comb(j, j + k - points) * factorial(k))
 
-    def for_covers(self, placements: int, tuples: Iterable[Row], splits: int) -> None:
+    def for_outside(self, tuples: int, points: int) -> None:
+        """The colours within or between so many tuples of the points outside a placement."""
+        self.spend(tuples * (4 + 2 * points))
+
+    def for_covers(self, placements: int, tuples: int, splits: int) -> None:
         """At each placement, the flag of each tuple, and a cover for each split."""
-        self.spend(placements * (sum(2 + 4 * len(y) for y in tuples) + 4 * splits))
+        self.spend(placements * (6 + 4 * tuples + 5 * splits))
 
     # Blocks, cuts and equations.
 
@@ -120,7 +135,7 @@ class Budget:
         """The shapes of blocks or cuts with these orders, and the pairs of their flags."""
         for order in orders:
             self.limits.allow("max_flags", order)
-            self.spend(200 + order * (20 + 6 * points) + 2 * order**2)
+            self.spend(order * (20 + 6 * points) + 3 * order**2)
 
     def for_terms(
         self, proof: Proof, cut_blocks: list[Block], covers: dict[int, Covers], found: Placements
@@ -131,9 +146,9 @@ class Budget:
         for cut, block in zip(proof.cuts, cut_blocks, strict=True):
             self.for_cut(cut, block, proof.types[cut.type], covers[cut.type])
         for equation in proof.equations:
-            self.for_equation(equation, len(found[equation.type]), krein=False)
+            self.for_equation(equation, len(found[equation.type]), proof.points, krein=False)
         for equation in proof.krein_equations:
-            self.for_equation(equation, len(found[equation.type]), krein=True)
+            self.for_equation(equation, len(found[equation.type]), proof.points, krein=True)
         # Rule I1 compares each residual with the margin.
         self.spend(len(proof.types), bits_of(proof.margins.residual))
 
@@ -153,9 +168,14 @@ class Budget:
 
         entries = list(chain(*block.columns))
         matrix_bits = self.length((*block.pivots, margin)) + 2 * self.length(entries)
-        needed = pairs if block.matrix is None else pairs + comb(order + 1, 2)
-        self.spend(len(entries) + needed * (4 + len(block.pivots) // 2), matrix_bits // 2)
-        self.spend(6 * pairs + 4 * terms)
+        # An entry of H is a sum as long as the shorter of two rows of L.
+        lengths = sorted(map(len, block.rows()), reverse=True)
+        whole = sum(length * (i + 1) for i, length in enumerate(lengths))
+        summands = min(whole, pairs * len(block.pivots))
+        if block.matrix is not None:
+            summands += whole + 4 * order**2
+        self.spend(len(entries) + 2 * pairs + summands, matrix_bits // 2)
+        self.spend(len(entries) + 25 * pairs + summands + 4 * terms)
         self.spend(terms, coefficient_bits + matrix_bits)
 
     def for_cut(self, cut: Cut, block: Block, reference: Pattern, covers: Covers) -> None:
@@ -164,7 +184,7 @@ class Budget:
         sizes = [len(flag.pattern) - len(reference) for flag in cut.flags]
         self.spend(sum(30 * (1 + factorial(size)) for size in sizes))
         factor_bits = self.length([cut.constant, *(flag.factor for flag in cut.flags)])
-        self.spend(12 * pairs + 5 * terms, 2 * factor_bits + bits_of(cut.multiplier))
+        self.spend(6 * pairs + 2 * terms, 2 * factor_bits + bits_of(cut.multiplier))
 
     def count_covers(self, block: Block, m: int, covers: Covers) -> tuple[int, int, int]:
         """How many pairs of a block's flags cover, in how many ways, and with how many colours."""
@@ -176,12 +196,12 @@ class Budget:
 
     def for_krein_parameters(self, equations: int, numbers: Numbers) -> None:
         """Rule E4, for so many Krein equations."""
-        self.spend(equations * (30 + 4 * len(numbers)), 3 * self.cosine_bits + self.number_bits)
+        self.spend(equations * 6 * len(numbers), 3 * self.cosine_bits + self.number_bits)
 
-    def for_equation(self, equation: Equation, labels: int, krein: bool) -> None:
+    def for_equation(self, equation: Equation, labels: int, points: int, krein: bool) -> None:
         """The value of each label, and its product with the multiplier."""
         value_bits = 3 * self.cosine_bits if krein else 0
-        self.spend(100 + (10 if krein else 4) * labels, value_bits)
+        self.spend((10 if krein else 4) * (labels + points), value_bits)
         self.spend(labels + 1, value_bits + bits_of(equation.multiplier))
         self.spend(1, self.number_bits)
 
