@@ -6,6 +6,7 @@ to have it made afresh. It then verifies everything and writes the index and the
 """
 
 import argparse
+import csv
 import hashlib
 import sys
 from collections.abc import Callable, Iterator
@@ -13,6 +14,7 @@ from functools import partial
 from pathlib import Path
 
 import srgcert
+import srgcheck
 from srgcert.support.files import write_atomically
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -51,6 +53,24 @@ FLAGS = [
     (1300, 516, 254, 172),
 ]
 COUNTS = [((99, 14, 1, 2), "C6"), ((1176, 500, 256, 180), "K4")]
+TWO_SQUARES = [(v, v // 2, v // 4 - 1, v // 4) for v in (21, 33, 57, 69, 189)]
+# Each set of Brouwer's table that only a lattice proof excludes, and a second proof for v = 300.
+LATTICES = [
+    (49, 16, 3, 6),
+    (57, 14, 1, 4),
+    (76, 21, 2, 7),
+    (99, 42, 21, 15),
+    (105, 52, 21, 30),
+    (154, 72, 26, 40),
+    (162, 69, 36, 24),
+    (196, 81, 42, 27),
+    (225, 96, 51, 33),
+    (232, 77, 36, 20),
+    (261, 84, 39, 21),
+    (288, 105, 52, 30),
+    (300, 117, 60, 36),
+]
+SCHEMES = ROOT / "docs" / "excluded-schemes.csv"
 
 
 def name(graph: Graph) -> str:
@@ -67,6 +87,12 @@ def recipes() -> Iterator[tuple[str, Callable[..., srgcert.Result]]]:
         )
     for graph in FLAGS:
         yield f"flags/{name(graph)}.json", partial(srgcert.prove, graph, method="flags")
+    for graph in TWO_SQUARES:
+        yield f"two-squares/{name(graph)}.json", partial(srgcert.prove, graph, method="arithmetic")
+    for graph in LATTICES:
+        yield f"lattice/{name(graph)}.json", partial(srgcert.prove, graph, method="lattice")
+    for row in csv.DictReader(SCHEMES.read_text("utf-8").splitlines()):
+        yield row["file"], partial(srgcert.prove, row["array"], krein=row["kind"] == "krein")
     for graph in THEOREMS[1:3]:
         yield f"table/{name(graph)}-p5-d2.json", partial(bound, srg=graph, points=5, degree=2)
     for graph in THEOREMS:
@@ -117,10 +143,23 @@ def survey_beyond(jobs: int | None) -> None:
         raise srgcert.SolverError(f"some cases failed; see {folder / 'results.csv'}")
     (ARCHIVE / "beyond").mkdir(exist_ok=True)
     for row in survey.rows:
+        assert isinstance(row.parameters, srgcert.Parameters)
         path = ARCHIVE / "beyond" / f"{name(row.parameters)}.json"
         if not path.exists() and (row.certificate or srgcert.inspect(row.parameters).caveat):
             result = srgcert.prove(row.parameters, output=path, threads=jobs)
             print(f"beyond/: {result.summary}", flush=True)
+
+
+def survey_congruences(jobs: int | None) -> None:
+    """Every set within the range of Brouwer's table that fails the congruence."""
+    folder = ROOT / "build" / "arithmetic"
+    survey = srgcert.survey(output=folder, max_v=1300, method="arithmetic", jobs=jobs)
+    (ARCHIVE / "congruence").mkdir(exist_ok=True)
+    for file in sorted({folder / row.certificate for row in survey.rows if row.certificate}):
+        verdict = srgcheck.check_file(file)
+        path = ARCHIVE / "congruence" / f"{name(min(verdict.excludes))}.json"
+        if verdict.kind == "congruence" and not path.exists():
+            write_atomically(path, file.read_bytes())
 
 
 def generated_files(jobs: int | None) -> dict[Path, bytes]:
@@ -147,6 +186,7 @@ def main() -> int:
         if arguments.action == "build":
             make_missing(arguments.jobs)
             make_missing_counts(arguments.jobs)
+            survey_congruences(arguments.jobs)
             survey_beyond(arguments.jobs)
         for path, content in generated_files(arguments.jobs).items():
             if arguments.action == "build":

@@ -48,7 +48,7 @@ def spaces_of(document: Document) -> tuple[Space, ...]:
 
 def _listed(space: Space, graph: Parameters | None) -> Space:
     for each in embeddings(graph) if graph else ():
-        if space.inner_products == (1, each.adjacent, each.nonadjacent):
+        if space.inner_products == (Fraction(1), each.adjacent, each.nonadjacent):
             return replace(
                 space, eigenspace=each.eigenspace, eigenvalue=each.eigenvalue, adjacent=1
             )

@@ -9,7 +9,7 @@ is PSD in every scheme. As in `moments`, the format's A_S is the coefficient of 
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -56,12 +56,25 @@ class FlagMatrix:
             found.entries[kept].astype(np.int64),
             numbers[found.classes[kept]],
         )
-        self.values, self.scale = np.full(len(kept), mpz(1), dtype=object), mpz(1)
+        self._distinct, self.scale = np.array([mpz(1)], dtype=object), mpz(1)
+        self._which = np.zeros(len(kept), dtype=np.int64)
         if degree and space is not None and len(kept):
-            self.values, self.scale = self._kernel(space, found, kept)
+            used = np.zeros(len(found.kind_entry), dtype=bool)
+            used[found.kind[kept]] = True
+            self._which = (np.cumsum(used) - 1)[found.kind[kept]]
+            self._distinct, self.scale = self._kernel(space, found, np.flatnonzero(used))
 
-    def _kernel(self, space: Space, found: Overlaps, kept: Integers) -> tuple[Exact, mpz]:
-        """Q_l for each term, with every denominator cleared, and the factor that cleared them."""
+    @cached_property
+    def values(self) -> Exact:
+        return self.mapped(lambda values: values)
+
+    def mapped(self, function: Callable[[Exact], Exact]) -> Exact:
+        """An entrywise function of `values`, which is applied to repeated ones only once."""
+        values: Exact = function(self._distinct)[self._which]
+        return values
+
+    def _kernel(self, space: Space, found: Overlaps, kinds: Integers) -> tuple[Exact, mpz]:
+        """Q_l for each kind, with every denominator cleared, and the factor that cleared them."""
         size = len(self.pattern)
         labels = sorted({row[:size] for flag in self.flags for row in flag.pattern[size:]})
         along = space.projections(self.pattern, labels)
@@ -81,21 +94,22 @@ class FlagMatrix:
         norms -= (images * content).sum(axis=1)
         projected = (images[found.rows] * content[found.columns]).sum(axis=1)
 
-        x = (found.couplings @ products)[found.coupling[kept]]
-        x -= projected[self.entries]
+        x = (found.couplings @ products)[found.kind_coupling[kinds]]
+        entries = found.kind_entry[kinds]
+        x -= projected[entries]
         h = norms[found.rows] * norms[found.columns]
         (values, *lower), divisor = gegenbauer_coefficients(space.dimension - size, self.degree)
         # Horner's rule in x^2. The powers of h are taken once for each entry.
         square = x * x if lower else x
         for power, coefficient in enumerate(lower, 1):
-            values = values * square + (coefficient * h**power)[self.entries]
+            values = values * square + (coefficient * h**power)[entries]
         if self.degree % 2:
             values = values * x if lower else x
         return values, unit**self.degree * divisor
 
     @cached_property
     def value_bits(self) -> int:
-        return int(max(self.values.max(initial=0), -self.values.min(initial=0)).bit_length())
+        return int(max(self._distinct.max(), -self._distinct.min()).bit_length())
 
     def entries_at(self, counts: Exact, wanted: Integers | None = None) -> Exact:
         """Each entry of `scale` times M at these counts z. Those not `wanted` may be left 0."""
@@ -108,6 +122,14 @@ class FlagMatrix:
             span = slice(starts[number], starts[number + 1])
             sums[number] = self.values[span].dot(gathered[span])
         return sums
+
+    def residues_at(self, samples: Integers, prime: int) -> Integers:
+        """`entries_at` each row of `samples`, modulo a prime of at most 31 bits."""
+        values = self.mapped(lambda values: (values % prime).astype(np.int64))
+        sums = np.zeros((len(samples), self.entry_count), dtype=np.int64)
+        for total, sample in zip(sums, samples, strict=True):
+            np.add.at(total, self.entries, values * sample[self.types] % prime)
+        return sums % prime
 
     def form(self, left: Exact, right: Exact) -> Exact:
         """The coefficient of each z(S) in left^T M right, times `scale`."""

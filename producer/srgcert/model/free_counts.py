@@ -16,10 +16,7 @@ from gmpy2 import gcd, mpq, mpz
 from srgcert.model.counting import CountingModel
 from srgcert.model.equations import Equation
 from srgcert.model.flags import Exact
-from srgcert.support.matrices import to_array, to_flint
-
-_PRIME = 2**31 - 1
-"""Its square fits a machine word. To miss an independent equation only weakens the model."""
+from srgcert.support.matrices import PRIME, to_array, to_flint
 
 
 @dataclass(frozen=True)
@@ -141,18 +138,18 @@ def _independent(equations: list[Equation], solutions: Exact) -> list[Equation]:
     A random solution, kept as the last column, tells which those are.
     """
     generator = random.Random(0)
-    mixture = np.array([generator.randrange(_PRIME) for _ in solutions.T], dtype=object)
-    residues = (np.column_stack([solutions, solutions @ mixture]) % _PRIME).astype(np.int64)
+    mixture = np.array([generator.randrange(PRIME) for _ in solutions.T], dtype=object)
+    residues = (np.column_stack([solutions, solutions @ mixture]) % PRIME).astype(np.int64)
     probe, found = residues[:, -1].tolist(), []
     for equation in equations:
-        if sum(value * probe[number] for number, value in equation.terms.items()) % _PRIME:
-            factors = np.array([value % _PRIME for value in equation.terms.values()], np.int64)
-            row = (factors[:, None] * residues[list(equation.terms)] % _PRIME).sum(axis=0) % _PRIME
+        if sum(value * probe[number] for number, value in equation.terms.items()) % PRIME:
+            factors = np.array([value % PRIME for value in equation.terms.values()], np.int64)
+            row = (factors[:, None] * residues[list(equation.terms)] % PRIME).sum(axis=0) % PRIME
             columns = np.flatnonzero(row)
             rows = np.flatnonzero(residues[:, columns[0]])[:, None]
-            shares = row[columns] * pow(int(row[columns[0]]), -1, _PRIME) % _PRIME
+            shares = row[columns] * pow(int(row[columns[0]]), -1, PRIME) % PRIME
             moved = residues[rows, columns] - residues[rows, columns[0]] * shares
-            residues[rows, columns] = moved % _PRIME
+            residues[rows, columns] = moved % PRIME
             probe = residues[:, -1].tolist()
             found.append(equation)
     return found

@@ -81,9 +81,11 @@ class Overlaps:
 
     The matrix has the entry numbered `entry[a, b]` in row a and column b, and entry e stands for
     row `rows[e]` and column `columns[e]`. Term t belongs to entry `entries[t]`, in increasing
-    order, and counts the class `keys[classes[t]]`. `couplings[coupling[t], c]` adds up the products
-    of the two weights over the pairs of further points, one from each flag, that have colour c. Its
-    last column is for the pairs that are one point.
+    order, and counts the class `keys[classes[t]]`.
+
+    Column c of a row of `couplings` adds up the products of the two weights over the pairs of
+    further points, one from each flag, that have colour c. The last column is for the pairs that
+    are one point. Terms of one `kind` have the same entry and coupling, and so the same value.
     """
 
     entry: Integers
@@ -92,7 +94,9 @@ class Overlaps:
     entries: NDArray[np.int32]
     keys: list[Key]
     classes: NDArray[np.int32]
-    coupling: NDArray[np.int32]
+    kind: NDArray[np.int32]
+    kind_entry: Integers
+    kind_coupling: Integers
     couplings: Integers
 
 
@@ -129,6 +133,11 @@ def _overlaps(
     entries, classes, coupling = map(np.concatenate, zip(*found, strict=True))
     by_entry = np.argsort(entries, kind="stable")
     names, classes = np.unique(classes[by_entry], return_inverse=True)
+    table = np.concatenate(couplings)
+    small = table.astype(np.int64) if weights.dtype != object else np.arange(len(table))[:, None]
+    _, first, same = np.unique(small, axis=0, return_index=True, return_inverse=True)
+    count = max(len(first), 1)
+    kinds, kind = np.unique(entries * count + same.ravel()[coupling], return_inverse=True)
     keys = [(name % _SIZES, name // _SIZES) for name in names.tolist()]
     return Overlaps(
         entry.reshape(order, order),
@@ -137,8 +146,9 @@ def _overlaps(
         entries[by_entry].astype(np.int32),
         keys,
         classes.astype(np.int32),
-        coupling[by_entry].astype(np.int32),
-        np.concatenate(couplings),
+        kind[by_entry].astype(np.int32),
+        *np.divmod(kinds, count),
+        table[first],
     )
 
 

@@ -175,7 +175,7 @@ def _flag_memory(scheme: Scheme, points: int) -> float:
             paired = class_count(points - 4, colours) * 11 * pairs**2
             entries, terms = entries + paired, paired * colours**4 / 2
         # About one count in ten is left free by the equations.
-        return 1.5e8 + 4 * types * entries + 40 * types**2 + 100 * terms
+        return float(1.5e8 + 4 * types * entries + 40 * types**2 + 100 * terms)
 
     if (most := memory([1.0] * (points + 1))) < available_memory():
         return most

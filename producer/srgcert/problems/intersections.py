@@ -138,7 +138,6 @@ def _broken_axioms(p: Table) -> Iterator[str]:
             yield f"k_{h} {name} differs from k_{i} p^{i}_{h},{j}, though both count triangles"
     whole = [[[int(entry) for entry in row] for row in block] for block in p]
     for h, i, j, m in product(classes, repeat=4):
-        if i < m and sum(
-            whole[t][i][j] * whole[h][t][m] - whole[t][j][m] * whole[h][i][t] for t in classes
-        ):
+        gaps = (whole[t][i][j] * whole[h][t][m] - whole[t][j][m] * whole[h][i][t] for t in classes)
+        if i < m and sum(gaps) != 0:
             yield f"(A_{i} A_{j}) A_{m} would differ from A_{i} (A_{j} A_{m})"

@@ -7,7 +7,8 @@ from flint import fmpq, fmpq_mat, fmpz_mat, nmod_mat
 from gmpy2 import bit_length, mpq, mpz, pack, unpack
 from numpy.typing import NDArray
 
-PRIME = 2**61 - 1
+PRIME = 2**31 - 1
+"""Its square fits a machine word. To miss an independent row only weakens a model."""
 
 
 def to_flint(array: NDArray[Any]) -> fmpz_mat | fmpq_mat:

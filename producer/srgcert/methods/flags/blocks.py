@@ -109,16 +109,12 @@ def independent_pieces(blocks: list[Block], counts: FreeCounts) -> list[Piece]:
     Leaving out a row that is in fact independent would only weaken the model.
     """
     generator = random.Random(0)
-    samples = [
-        counts.kernel
-        @ np.array([mpz(generator.getrandbits(30)) for _ in counts.free], dtype=object)
-        % PRIME
-        for _ in range(2)
-    ]
+    mixtures = [[mpz(generator.getrandbits(30)) for _ in counts.free] for _ in range(2)]
+    samples = (np.array(mixtures, dtype=object) @ counts.kernel.T % PRIME).astype(np.int64)
     pieces = []
     for block in blocks:
         matrix = block.matrix
-        values = [matrix.entries_at(sample) % PRIME for sample in samples]
+        values = matrix.residues_at(samples, PRIME)
         for images, signs in _characters(matrix.pattern, matrix.colours, matrix.flags):
             piece = Piece(block, images, signs)
             if rows := independent_columns(np.concatenate([piece.of(each) for each in values])):

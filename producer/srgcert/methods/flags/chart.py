@@ -166,7 +166,7 @@ def first_chart(pieces: list[Piece], kernel: Exact, exponents: Integers) -> Char
     for piece in pieces:
         matrix = piece.block.matrix
         if piece.block not in values:
-            terms = to_doubles(matrix.values), (matrix.entries, matrix.types)
+            terms = matrix.mapped(to_doubles), (matrix.entries, matrix.types)
             values = {piece.block: csr_array(terms, (matrix.entry_count, len(counts))) @ counts}
         tensor = piece.of(values[piece.block]).transpose(2, 0, 1)
         panels.append(Panel(piece, None, np.eye(piece.order), tensor / np.abs(tensor).max()))
