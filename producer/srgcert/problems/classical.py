@@ -211,12 +211,12 @@ def published_proof(parameters: Parameters) -> str | None:
     return _PUBLISHED.get(representative(parameters))
 
 
-def preprint_caveat(failed: Sequence[str], parameters: Parameters | None = None) -> str | None:
+def preprint_caveat(failed: Sequence[str], parameters: Parameters) -> str | None:
     """What a reader must be told if every one of these failed conditions is from a preprint."""
     if not failed or not set(failed) <= set(_PREPRINTS):
         return None
     source = f"a 2026 preprint ({', '.join(failed)})"
-    if parameters is not None and (published := published_proof(parameters)):
+    if published := published_proof(parameters):
         standing = f"The condition comes from {source}; a published proof is by {published}."
     else:
         standing = f"This rests only on {source}."
