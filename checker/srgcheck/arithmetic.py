@@ -64,7 +64,7 @@ def check_congruence(graph: Parameters, members: dict[str, Any], limits: Limits)
     tau = g * t if t % 2 == 1 else 0
     contradiction = (g + 1 - pow(h, g + 1, 4)) % 4 != tau % 4
     require(contradiction, "A5", "the congruence holds, so there is no contradiction")
-    return ""
+    return "The proof is by a congruence."
 
 
 def check_two_squares(graph: Parameters, members: dict[str, Any], limits: Limits) -> str:
@@ -81,4 +81,4 @@ def check_two_squares(graph: Parameters, members: dict[str, Any], limits: Limits
 
     _, power = remove(v, p)
     require(power % 2 == 1, "A8", f"{p} divides v to the even power {power}")
-    return ""
+    return "The proof is by two squares."

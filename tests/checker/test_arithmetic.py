@@ -100,7 +100,10 @@ def test_the_complement_member_chooses_the_side():
 def test_the_verdict_names_the_kind():
     verdict = two_squares(conference(21), 7)
     assert (verdict.kind, verdict.excludes) == ("two-squares", ((21, 10, 4, 5),))
-    assert verdict.reason.startswith("There is no srg(21,10,4,5).")
+    assert verdict.reason == "There is no srg(21,10,4,5). The proof is by two squares."
+    verdict = congruence((75, 32, 10, 16))
+    assert verdict.kind == "congruence"
+    assert verdict.reason.endswith("srg(75,42,25,21). The proof is by a congruence.")
 
 
 @pytest.mark.parametrize("name", ["valid-congruence", "valid-two-squares", "valid-lattice-no-case"])
