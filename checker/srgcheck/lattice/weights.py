@@ -37,6 +37,14 @@ def apply_cosine_sums(frame: Frame, multipliers: Sequence[int]) -> list[Interval
     return entries
 
 
+def laguerre_coefficients(frame: Frame, multipliers: list[list[int]], j: int) -> list[Interval]:
+    """g(w,j) = sqrt(Delta) c(w,j) - (-1)^j (the sum of K(w,l) c(l,j) over l), for each w."""
+    c = [row[j] for row in multipliers]
+    root, sign = square_root(frame.classes), (-1) ** j
+    pairs = zip(c, apply_cosine_sums(frame, c), strict=True)
+    return [total([scale(root, own), scale(summed, -sign)]) for own, summed in pairs]
+
+
 def lower_polynomials(
     frame: Frame, multipliers: list[list[int]], degree: int, budget: Budget
 ) -> Polynomials:
@@ -46,19 +54,18 @@ def lower_polynomials(
     bits = longest.bit_length() + degree * frame.dimension.bit_length()
     budget.spend(4 * len(frame.labels) * terms * (products + 10) + terms**3, bits)
 
-    table = [[laguerre(frame.dimension, j, i) for j in range(i, terms)] for i in range(terms)]
+    # lambdas[i] lists lambda(j,i) from j = i on, and powers[i] is (2 pi)^i.
+    lambdas = [[laguerre(frame.dimension, j, i) for j in range(i, terms)] for i in range(terms)]
     powers = [ONE]
     for _ in range(degree):
         powers.append(times(powers[-1], scale(PI, 2)))
-    sums = [apply_cosine_sums(frame, [row[j] for row in multipliers]) for j in range(terms)]
-    root, polynomials = square_root(frame.classes), {}
+    by_degree = [laguerre_coefficients(frame, multipliers, j) for j in range(terms)]
+
+    polynomials = {}
     for label, w in frame.labels.items():
-        g = [
-            total([scale(root, multipliers[w][j]), scale(sums[j][w], -((-1) ** j))])
-            for j in range(terms)
-        ]
-        coefficients = [times(total(map(scale, g[i:], table[i])), powers[i]) for i in range(terms)]
-        polynomials[label] = [low for low, _ in coefficients]
+        g = [by_degree[j][w] for j in range(terms)]
+        sums = [total(map(scale, g[i:], lambdas[i])) for i in range(terms)]
+        polynomials[label] = [low for low, _ in map(times, sums, powers)]
     return polynomials
 
 
@@ -84,28 +91,39 @@ def lower_weight(cell: Cell, polynomials: Polynomials, psi: ByCell, budget: Budg
     return value * (low if value >= 0 else high) / 4**BITS + extra
 
 
+def check_tail(
+    label: Label, polynomial: Sequence[mpz], last_moment: mpq | int, name: str, budget: Budget
+) -> dict[Cell, bool]:
+    """Rule L7 for one label. Gives each cell before the tail, and whether Q_w is negative on it."""
+    (q, t), head = label, {}
+    m = q
+    while m < 128:
+        shifted = shift(polynomial, m, budget)
+        if m > last_moment and min(shifted) >= 0:
+            break
+        # The constant term of Q_w(m + X) is Q_w(m).
+        head[m, t] = shifted[0] < 0
+        m += 2
+    require(m < 128, "L7", f"label ({q}, {t}) of case {name} has no tail")
+    return head
+
+
 def check_weights(
     graph: Graph, frame: Frame, case: Case, polynomials: Polynomials, psi: ByCell, budget: Budget
 ) -> None:
     """Rules L7 and L8."""
     last_moment = max((moment.norm for moment in case.moments), default=-1)
-    for (q, t), polynomial in polynomials.items():
-        # Where psi is 0 and Q_w is not negative, rule L8 holds with no need of an exponential.
-        doubtful, m = [], q
-        while m < 128:
-            shifted = shift(polynomial, m, budget)
-            if m > last_moment and min(shifted) >= 0:
-                break
-            if shifted[0] < 0 or (m, t) in psi:
-                doubtful.append((m, t))
-            m += 2
-        require(m < 128, "L7", f"label ({q}, {t}) of case {case.name} has no tail")
-
-        for cell in doubtful:
-            if cell in psi and lower_weight(cell, polynomials, psi, budget) >= 0:
-                continue
-            excused = cell == ORIGIN or is_empty(graph, frame, cell, budget)
-            require(excused, "L8", f"cell ({cell[0]}, {t}) of case {case.name} has weight < 0")
+    for label, polynomial in polynomials.items():
+        head = check_tail(label, polynomial, last_moment, case.name, budget)
+        for cell, q_is_negative in head.items():
+            if cell in psi:
+                negative = lower_weight(cell, polynomials, psi, budget) < 0
+            else:
+                # The sign of Q_w decides, with no need of an exponential.
+                negative = q_is_negative
+            if negative and cell != ORIGIN:
+                name = f"cell ({cell[0]}, {cell[1]}) of case {case.name}"
+                require(is_empty(graph, frame, cell, budget), "L8", f"{name} has weight < 0")
 
 
 def check_conclusion(
