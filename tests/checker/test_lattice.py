@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import Counter
 
 import gmpy2
 import pytest
@@ -240,6 +241,12 @@ def test_a_huge_set_of_values_is_declined_before_it_is_listed():
     graph = check_graph(halved(2**30), False)
     with pytest.raises(Declined, match="max-work"):
         counts.possible_values(graph, graph.h, mpq(0), Budget(Limits()))
+
+
+def test_a_million_sums_of_norms_are_declined_before_they_are_made():
+    norms = Counter(mpq(i, 1024) for i in range(1024))
+    with pytest.raises(Declined, match="max-work"):
+        cases.add_norms(norms, modules.cyclic(2, 2003), Budget(Limits()))
 
 
 @pytest.mark.parametrize("name", IN_THE_END)

@@ -45,7 +45,7 @@ def add_norms(norms: Counter[mpq], module: Module, budget: Budget) -> Counter[mp
     """How many classes have each norm modulo 2, once the module is added to the group."""
     budget.spend(15 * prod(module.orders))
     own = Counter(form(module.gram, x, x) % 2 for x in elements(module))
-    budget.spend(15 * len(norms) * len(own))
+    budget.spend(30 * len(norms) * len(own))
     sums: Counter[mpq] = Counter()
     for (first, many), (second, more) in product(norms.items(), own.items()):
         sums[(first + second) % 2] += many * more

@@ -79,7 +79,7 @@ def cosine(x: mpq, budget: Budget) -> Interval:
 @lru_cache(maxsize=2**14)
 def folded_cosine(x: mpq, budget: Budget) -> Interval:
     """cos(2 pi x), for 0 <= x <= 1/2."""
-    budget.spend(300)
+    budget.spend(500)
     y = scale(PI, 2 * x)
     return series(times(y, y), (mpq(-1, (2 * i - 1) * 2 * i) for i in range(1, 40)))
 
