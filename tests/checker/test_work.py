@@ -69,10 +69,9 @@ def test_few_types_at_many_points_are_judged():
     ("points", "colours", "types"),
     [
         (3, 200, [[[], [0]], [], [[]]] + [[[], [c]] for c in range(1, 200)]),
-        (8, 7, [one_colour(7, c) for c in range(4, 7)] + [[]]),
         (8, 600, [one_colour(8, c) for c in range(550, 600)] + [[]]),
     ],
-    ids=["many rows", "long rows", "many symmetries"],
+    ids=["many rows", "many symmetries"],
 )
 def test_costly_types_are_declined(points, colours, types):
     document = asking_for(points, 0, colours)

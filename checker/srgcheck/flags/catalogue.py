@@ -13,6 +13,7 @@ from .work import Budget
 
 def check_types(proof: Proof, setting: Setting, budget: Budget) -> Types:
     """Rules T1 to T3: the types are admissible patterns, and no two are isomorphic."""
+    budget.for_types(proof)
     types, listed = Types(proof.types, budget), dict[Pattern, int]()
     for index, pattern in enumerate(proof.types):
         name = f"type {index}"
@@ -35,7 +36,8 @@ def check_complete(proof: Proof, setting: Setting, types: Types) -> Placements:
     require(() in proof.types, "T4", "the types lack the empty pattern")
     smaller = [index for index, pattern in enumerate(proof.types) if len(pattern) < proof.points]
     extensions, labels = types.placements(smaller, outside=1), Labels(setting, types.budget)
-    for index in smaller:
+    # Small patterns come first, as they are the cheapest to find missing.
+    for index in sorted(smaller, key=lambda index: len(proof.types[index])):
         pattern, present = proof.types[index], {label for _, (label,), _ in extensions[index]}
         absent = [row for row in labels.candidates(pattern) if row not in present]
         for row in labels.among(pattern, absent):

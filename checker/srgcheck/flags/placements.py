@@ -116,7 +116,8 @@ def locate(types: Types, blocks: Iterable[Block]) -> dict[int, Covers]:
         # Two flags of sizes j and k cover up to j + k points outside a placement.
         reach[index] = max([j + k for j, k in sizes[index]], default=0)
 
-    for outside in range(max(reach.values(), default=0) + 1):
+    # The costliest come first, so that a file over the limit is declined early.
+    for outside in reversed(range(max(reach.values(), default=0) + 1)):
         references = [index for index in covers if outside <= reach[index]]
         for index, placements in types.placements(references, outside).items():
             splits = covering_splits(outside, sizes[index], types.budget)

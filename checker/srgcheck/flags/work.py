@@ -95,6 +95,10 @@ class Budget:
 
     # Types and placements.
 
+    def for_types(self, proof: Proof) -> None:
+        """Every type is tabled and renumbered several times. Too many are declined at once."""
+        self.spend(sum(4 * min(len(pattern), proof.points) ** 3 for pattern in proof.types))
+
     def for_admissibility(self, patterns: int, size: int) -> None:
         """The counts in a pattern of this size, and an elimination in each space."""
         self.spend(patterns * (20 + size**3))
