@@ -1,5 +1,6 @@
 """The archive holds what the docs say. `make check-archive` verifies every file of it."""
 
+import csv
 import hashlib
 from fractions import Fraction
 from pathlib import Path
@@ -102,3 +103,28 @@ def test_the_exclusions_beyond_brouwers_table_pass_the_classical_conditions():
     assert all(g[0] > 1300 for g in graphs)
     # Some, such as (5500,546,164,42), fail a congruence from a preprint, and nothing else.
     assert all(each.caveat or not each.failed_conditions for each in map(srgcert.inspect, graphs))
+
+
+def test_the_list_of_schemes_names_each_file_and_its_claim():
+    text = (ARCHIVE.parent / "docs" / "excluded-schemes.csv").read_text("utf-8")
+    rows = list(csv.DictReader(text.splitlines()))
+    files = [*ARCHIVE.glob("drg/*"), *ARCHIVE.glob("krein/*")]
+    assert sorted(ARCHIVE / row["file"] for row in rows) == sorted(files)
+    assert sum(path.stat().st_size for path in files) <= 10_000_000
+    for row in rows:
+        document = srgcheck.load((ARCHIVE / row["file"]).read_bytes())
+        array = document["claim"][f"{row['kind']}_array"]
+        assert f"{{{','.join(array['b'])};{','.join(array['c'])}}}" == row["array"]
+        assert document["proof"]["points"] == int(row["points"])
+
+
+@pytest.mark.parametrize(
+    ("kind", "count"), [("congruence", 81), ("two-squares", 5), ("lattice", 13)]
+)
+def test_each_further_kind_of_proof_has_its_folder(kind, count):
+    documents = {path.stem: srgcheck.load(path.read_bytes()) for path in ARCHIVE.glob(f"{kind}/*")}
+    assert len(documents) == count
+    for name, document in documents.items():
+        graph = srgcert.Parameters(*map(int, name.split("-")))
+        assert document["proof"]["kind"] == kind
+        assert tuple(document["claim"]["excludes"]) in (graph, graph.complement())
