@@ -34,7 +34,10 @@ class Destination:
         """Encode and verify a compact certificate, without writing it. A count fills `bound`."""
         encoding = Encoding() if self.output is None else Encoding.of_path(self.output)
         data = encoding.encode(to_full(document) if self.full else document)
-        verdict = srgcheck.check_bytes(data, NO_LIMITS)
+        verdict, remarks = srgcheck.check_bytes(data), []
+        if verdict.verdict == "declined":
+            remarks.append(f"To check it again, raise srgcheck's limits: it is {verdict.reason}.")
+            verdict = srgcheck.check_bytes(data, NO_LIMITS)
         if verdict.verdict != "verified":
             raise SolverError(f"the exact check failed (rule {verdict.rule}): {verdict.reason}")
         proof, bound = document["proof"], verdict.bound
@@ -52,6 +55,7 @@ class Destination:
             excludes=tuple(Parameters(*excluded) for excluded in verdict.excludes),
             certificate=data,
             sha256=verdict.sha256,
+            remarks=tuple(remarks),
             excludes_scheme=verdict.excludes_scheme,
         )
 

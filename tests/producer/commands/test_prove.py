@@ -155,3 +155,11 @@ def test_parameters_as_people_type_them(words, capsys):
 def test_parameters_that_cannot_be_tried_are_explained(words, code, message, capsys):
     assert main(["prove", *words.split()]) == code
     assert message in "".join(capsys.readouterr())
+
+
+def test_a_proof_over_the_checkers_default_limits_says_so():
+    result = srgcert.prove((28, 9, 0, 4), method="spherical", points=2, degree=201)
+    assert result.status == "excluded"
+    assert srgcheck.check_bytes(result.certificate).verdict == "declined"
+    assert ["--max-degree" in remark for remark in result.remarks] == [True]
+    assert srgcert.prove((28, 9, 0, 4)).remarks == ()
