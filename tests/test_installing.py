@@ -62,3 +62,8 @@ def test_prove_without_the_optional_wheels(method, code, answer):
     words = f"prove 10 3 0 1 --points 4 --method {method}".split()
     done = subprocess.run([sys.executable, "-c", program, *words], capture_output=True, text=True)
     assert done.returncode == code and answer in done.stdout + done.stderr
+
+
+def test_a_survey_of_graphs_starts_without_flint():
+    program = "import sys; sys.modules.update(flint=None); import srgcert; srgcert.survey"
+    assert subprocess.run([sys.executable, "-c", program]).returncode == 0

@@ -20,7 +20,6 @@ from srgcert.problems.claims import Subject, described
 from srgcert.problems.classical import conditions_remark
 from srgcert.problems.margins import NO_MARGINS, Margins
 from srgcert.problems.parameters import Parameters
-from srgcert.problems.scheme_conditions import scheme_remark
 from srgcert.problems.schemes import scheme_of
 from srgcert.problems.subjects import ClassicalLike, SchemeLike, SubjectLike, read_subject
 from srgcert.solvers.settings import DEFAULT_SDPA, SdpaSettings
@@ -111,7 +110,12 @@ def _require_feasible(subject: Subject, warnings: tuple[str, ...]) -> None:
 
 
 def _remark(subject: Subject) -> str:
-    return conditions_remark(subject) if isinstance(subject, Parameters) else scheme_remark(subject)
+    if isinstance(subject, Parameters):
+        return conditions_remark(subject)
+    # Imported here because it needs python-flint, which a graph's first proofs do without.
+    from srgcert.problems.scheme_conditions import scheme_remark
+
+    return scheme_remark(subject)
 
 
 def _rungs(

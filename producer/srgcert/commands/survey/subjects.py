@@ -7,7 +7,6 @@ from operator import mul
 from srgcert.problems.claims import IntersectionArray, KreinArray
 from srgcert.problems.classical import conditions
 from srgcert.problems.parameters import Parameters, counts_agree, representative
-from srgcert.problems.scheme_conditions import scheme_conditions
 
 Array = IntersectionArray | KreinArray
 Case = Parameters | Array
@@ -55,5 +54,8 @@ def order(subject: Case) -> Fraction:
 
 def failures(subject: Case) -> dict[str, str]:
     """The conditions that fail, with the reason for each."""
+    # Imported here because it needs python-flint, which a survey of graphs does without.
+    from srgcert.problems.scheme_conditions import scheme_conditions
+
     tested = conditions(subject) if isinstance(subject, Parameters) else scheme_conditions(subject)
     return {each.name: each.detail for each in tested if each.verdict == "fails"}
