@@ -64,6 +64,10 @@ def test_prove_without_the_optional_wheels(method, code, answer):
     assert done.returncode == code and answer in done.stdout + done.stderr
 
 
-def test_a_survey_of_graphs_starts_without_flint():
-    program = "import sys; sys.modules.update(flint=None); import srgcert; srgcert.survey"
-    assert subprocess.run([sys.executable, "-c", program]).returncode == 0
+def test_a_survey_of_graphs_starts_without_flint(tmp_path):
+    program = (
+        "import sys; sys.modules.update(flint=None); import srgcert\n"
+        "print(srgcert.survey([(28, 9, 0, 4)], output=sys.argv[1]).rows[0].status)"
+    )
+    done = subprocess.run([sys.executable, "-c", program, tmp_path], capture_output=True, text=True)
+    assert done.stdout == "excluded-classical\n"

@@ -54,8 +54,11 @@ def order(subject: Case) -> Fraction:
 
 def failures(subject: Case) -> dict[str, str]:
     """The conditions that fail, with the reason for each."""
-    # Imported here because it needs python-flint, which a survey of graphs does without.
-    from srgcert.problems.scheme_conditions import scheme_conditions
+    if isinstance(subject, Parameters):
+        tested = conditions(subject)
+    else:
+        # Imported here because it needs python-flint, which a survey of graphs does without.
+        from srgcert.problems.scheme_conditions import scheme_conditions
 
-    tested = conditions(subject) if isinstance(subject, Parameters) else scheme_conditions(subject)
+        tested = scheme_conditions(subject)
     return {each.name: each.detail for each in tested if each.verdict == "fails"}
