@@ -120,6 +120,6 @@ def _one_an_orbit(candidates: Iterator[Anchors], pattern: Pattern, classes: int)
 def _meeting(pattern: Pattern, classes: int, anchors: Anchors) -> tuple[int, Counter[Key]]:
     """How many points are in the anchors' classes, and the types that one more such gives."""
     inside = sum(all(row[x] == i for x, i in anchors) for row in class_table(pattern, classes))
-    rows = extensions(pattern, classes).items()
-    outside = (key for row, key in rows if all(row[x] == i % classes for x, i in anchors))
-    return inside, Counter(outside)
+    fixed = {x: [i % classes] for x, i in anchors}
+    rows = product(*(fixed.get(x, range(classes)) for x in range(len(pattern))))
+    return inside, Counter(map(extensions(pattern, classes).__getitem__, rows))

@@ -135,8 +135,8 @@ def _overlaps(
     names, classes = np.unique(classes[by_entry], return_inverse=True)
     table = np.concatenate(couplings)
     small = table.astype(np.int64) if weights.dtype != object else np.arange(len(table))[:, None]
-    _, first, same = np.unique(small, axis=0, return_index=True, return_inverse=True)
-    count = max(len(first), 1)
+    _, examples, same = np.unique(small, axis=0, return_index=True, return_inverse=True)
+    count = max(len(examples), 1)
     kinds, kind = np.unique(entries * count + same.ravel()[coupling], return_inverse=True)
     keys = [(name % _SIZES, name // _SIZES) for name in names.tolist()]
     return Overlaps(
@@ -148,7 +148,7 @@ def _overlaps(
         classes.astype(np.int32),
         kind[by_entry].astype(np.int32),
         *np.divmod(kinds, count),
-        table[first],
+        table[examples],
     )
 
 

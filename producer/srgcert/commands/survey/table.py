@@ -104,7 +104,7 @@ def row_of(entry: Entry, failed: tuple[str, ...], outcome: Outcome, slip: str | 
         comparison=comparison,
         source=entry.source,
         line=entry.line,
-        caveat=preprint_caveat(failed, graph) if fields["status"] == CLASSICAL else None,
+        caveat=preprint_caveat(failed, graph) if graph and fields["status"] == CLASSICAL else None,
         name=entry.name,
         **fields,
     )
