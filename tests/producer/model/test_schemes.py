@@ -86,7 +86,8 @@ def test_the_intersection_numbers_and_spaces_are_the_graphs(name):
 def test_the_true_counts_meet_every_equation(name):
     _, model, counts = real(name)
     assert {sum(counts[s] * c for s, c in e.terms.items()) for e in model.equations} == {0}
-    assert any(each.is_krein for each in model.equations) == (name != "Paley(13)")
+    # Paley's graph has one rational space. Heawood's has one more, but that is only a line.
+    assert any(each.is_krein for each in model.equations) == (name not in ("Paley(13)", "Heawood"))
     solved = free_counts(model)
     free = [Fraction(counts[i], int(solved.kernel[i, j])) for j, i in enumerate(solved.free)]
     assert list(solved.kernel.astype(int).astype(object) @ free) == list(counts)
